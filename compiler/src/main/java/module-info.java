@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Elimination orders and arithmetic circuits. */
+@NullMarked
+module dev.sumac.compiler {
+  requires static org.jspecify;
+  requires transitive dev.sumac.core;
+  requires org.eclipse.collections.api;
+  requires org.eclipse.collections.impl;
+
+  exports dev.sumac.compiler;
+}

@@ -1,0 +1,64 @@
+package dev.sumac.core;
+
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A compiled network. Immutable, and safe to share between threads. Only Sumac implements this
+ * interface; methods may be added.
+ */
+public interface Model {
+  /** The network that was compiled. */
+  Network network();
+
+  /** The variables that can take evidence, in the network's order. */
+  List<Variable> observable();
+
+  /** The variables that can be asked for, in the network's order. */
+  List<Variable> targets();
+
+  /** The findings that were compiled in. They are part of the evidence of every query. */
+  Evidence given();
+
+  /** A new evaluator with no evidence, for one thread's own use. */
+  Evaluator newEvaluator();
+
+  /**
+   * Lends an evaluator with no evidence for the length of a call, from a lock-free pool that grows
+   * with the number of concurrent callers. The evaluator must not be kept.
+   */
+  <T> T withEvaluator(Function<Evaluator, T> work);
+
+  /** log10 Pr(e); negative infinity only if the evidence is impossible. */
+  default double log10Evidence(Evidence evidence) {
+    return withEvaluator(
+        evaluator -> {
+          evaluator.setEvidence(evidence);
+          return evaluator.log10Evidence();
+        });
+  }
+
+  /** Pr(e) and the marginals of all targets. */
+  default Posterior query(Evidence evidence) {
+    return withEvaluator(
+        evaluator -> {
+          evaluator.setEvidence(evidence);
+          return new Posterior(evaluator);
+        });
+  }
+
+  /**
+   * Answers many cases, side by side in SIMD lanes where {@link #batchLanes} says so. The answers
+   * have the same bits as those of an {@link Evaluator}, for any number of lanes and threads.
+   *
+   * @param threads how many threads share the work, the caller's among them
+   */
+  void evaluate(Cases cases, Answers answers, int threads);
+
+  /**
+   * How many cases {@link #evaluate} runs side by side. It is 1 for scalar code: when the JVM was
+   * started without {@code --add-modules jdk.incubator.vector}, has no SIMD compiler, or has too
+   * little memory for lanes of this model.
+   */
+  int batchLanes();
+}

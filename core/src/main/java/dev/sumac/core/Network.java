@@ -1,0 +1,113 @@
+package dev.sumac.core;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Bayesian network, or a Markov network: discrete variables and the factors whose product is
+ * their joint distribution. Immutable. Two networks are equal if they differ at most in name.
+ */
+public final class Network {
+  private final String name;
+  private final List<Variable> variables;
+  private final Map<String, Variable> byName;
+  private final List<Factor> factors;
+  private final boolean bayesian;
+  private final int[] stateOffsets;
+
+  Network(String name, Map<String, Variable> byName, List<Factor> factors, boolean bayesian) {
+    this.name = name;
+    this.variables = List.copyOf(byName.values());
+    this.byName = byName;
+    this.factors = List.copyOf(factors);
+    this.bayesian = bayesian;
+    this.stateOffsets = new int[variables.size() + 1];
+    for (int v = 0; v < variables.size(); v++) {
+      stateOffsets[v + 1] = stateOffsets[v] + variables.get(v).size();
+    }
+  }
+
+  /** Starts a network with this name. */
+  public static NetworkBuilder builder(String name) {
+    return new NetworkBuilder(name);
+  }
+
+  /** The name. */
+  public String name() {
+    return name;
+  }
+
+  /** The variables, in their declared order. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /** The variable with this index. */
+  public Variable variable(int index) {
+    return variables.get(index);
+  }
+
+  /**
+   * The variable with this name.
+   *
+   * @throws InvalidInputException with the nearest valid names, if there is none
+   */
+  public Variable variable(String name) {
+    return lookUp(byName, name);
+  }
+
+  /** The variable with this name, if there is one. */
+  public Optional<Variable> find(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  /** The factors. In a Bayesian network, factor i is the distribution of variable i. */
+  public List<Factor> factors() {
+    return factors;
+  }
+
+  /** Whether the factors are conditional distributions on an acyclic graph. */
+  public boolean isBayesian() {
+    return bayesian;
+  }
+
+  /** The number of states of all variables together: the length of an array of all marginals. */
+  public int stateCount() {
+    return stateOffsets[variables.size()];
+  }
+
+  /** Where the states of the variable with this index begin in an array of all marginals. */
+  public int stateOffset(int variable) {
+    return stateOffsets[variable];
+  }
+
+  static Variable lookUp(Map<String, Variable> byName, String name) {
+    Variable found = byName.get(name);
+    if (found == null) {
+      throw new InvalidInputException(
+          "unknown variable '" + name + "'; " + Names.suggest(name, byName.keySet()));
+    }
+    return found;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other == this
+        || (other instanceof Network that
+            && bayesian == that.bayesian
+            && variables.equals(that.variables)
+            && factors.equals(that.factors));
+  }
+
+  @Override
+  public int hashCode() {
+    return variables.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name + " (" + variables.size() + " variables)";
+  }
+}

@@ -1,0 +1,221 @@
+package dev.sumac.core;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Collects and checks the parts of a {@link Network}. Declare a variable before a factor that names
+ * it. Give either one distribution per variable, or general factors. Every method throws {@link
+ * InvalidInputException} with the cause when its part is wrong.
+ */
+public final class NetworkBuilder {
+  private static final double REFUSE_PAST = 0.01;
+  private static final double WARN_PAST = 0.001;
+
+  /** Rows this close to 1 are left alone, so that normalising twice changes nothing. */
+  private static final double ROUNDING = 1e-14;
+
+  private final String name;
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+  private final Map<Variable, Factor> distributions = new HashMap<>();
+  private final List<Factor> generalFactors = new ArrayList<>();
+  private Consumer<String> warnings =
+      warning -> System.getLogger("dev.sumac").log(System.Logger.Level.WARNING, warning);
+
+  NetworkBuilder(String name) {
+    this.name = name;
+  }
+
+  /** Sends warnings here and not to the platform logger. */
+  public NetworkBuilder onWarning(Consumer<String> warnings) {
+    this.warnings = warnings;
+    return this;
+  }
+
+  /** Declares a variable. */
+  public NetworkBuilder variable(String name, String... states) {
+    return variable(name, List.of(states));
+  }
+
+  /** Declares a variable. */
+  public NetworkBuilder variable(String name, List<String> states) {
+    if (variables.putIfAbsent(name, new Variable(variables.size(), name, states)) != null) {
+      throw new InvalidInputException("variable '" + name + "' is declared twice");
+    }
+    return this;
+  }
+
+  /**
+   * Gives the distribution of a child: a row per joint state of the parents, the last parent
+   * varying fastest. A row within 0.01 of summing to 1 is renormalised, with a warning past 0.001.
+   */
+  public NetworkBuilder table(String child, List<String> parents, double... values) {
+    List<Variable> scope = family(child, parents);
+    String what = "the table of '" + child + "'";
+    int width = scope.get(parents.size()).size();
+    return distribution(new Table(scope, rows(what, cells(scope), width, values)));
+  }
+
+  /** Gives a child a {@link NoisyMax} distribution, with one effect per parent. */
+  public NetworkBuilder noisyMax(
+      String child, List<String> parents, List<double[]> effects, double[] leak) {
+    List<Variable> scope = family(child, parents);
+    if (effects.size() != parents.size()) {
+      throw new InvalidInputException(
+          "'" + child + "' has " + parents.size() + " parents but " + effects.size() + " effects");
+    }
+    int width = scope.get(parents.size()).size();
+    double[][] checked = new double[parents.size()][];
+    for (int p = 0; p < checked.length; p++) {
+      String what = "the effect of '" + parents.get(p) + "' on '" + child + "'";
+      checked[p] = rows(what, (double) scope.get(p).size() * width, width, effects.get(p));
+    }
+    return distribution(
+        new NoisyMax(scope, checked, rows("the leak of '" + child + "'", width, width, leak)));
+  }
+
+  /** Adds a factor of a Markov network, taken as it is; the last variable varies fastest. */
+  public NetworkBuilder factor(List<String> scope, double... values) {
+    List<Variable> resolved = resolve(scope);
+    generalFactors.add(
+        new Table(resolved, entries("the factor over " + scope, cells(resolved), values)));
+    return this;
+  }
+
+  /** Checks the whole and returns it. */
+  public Network build() {
+    if (variables.isEmpty()) {
+      throw new InvalidInputException("the network has no variables");
+    }
+    if (!generalFactors.isEmpty()) {
+      if (!distributions.isEmpty()) {
+        throw new InvalidInputException("a network cannot mix distributions and general factors");
+      }
+      return new Network(name, new LinkedHashMap<>(variables), generalFactors, false);
+    }
+    List<Factor> factors = new ArrayList<>();
+    for (Variable variable : variables.values()) {
+      Factor factor = distributions.get(variable);
+      if (factor == null) {
+        throw new InvalidInputException("variable '" + variable + "' has no table");
+      }
+      factors.add(factor);
+    }
+    refuseCycles(factors);
+    return new Network(name, new LinkedHashMap<>(variables), factors, true);
+  }
+
+  private NetworkBuilder distribution(Factor factor) {
+    Variable child = factor.scope().get(factor.scope().size() - 1);
+    if (distributions.putIfAbsent(child, factor) != null) {
+      throw new InvalidInputException("variable '" + child + "' has two tables");
+    }
+    return this;
+  }
+
+  private List<Variable> family(String child, List<String> parents) {
+    if (parents.contains(child)) {
+      throw new InvalidInputException("the network has a cycle: " + child + " -> " + child);
+    }
+    List<String> names = new ArrayList<>(parents);
+    names.add(child);
+    return resolve(names);
+  }
+
+  private List<Variable> resolve(List<String> names) {
+    if (new HashSet<>(names).size() < names.size()) {
+      throw new InvalidInputException("a variable is repeated in " + names);
+    }
+    List<Variable> scope = new ArrayList<>();
+    for (String each : names) {
+      scope.add(Network.lookUp(variables, each));
+    }
+    return scope;
+  }
+
+  private static double cells(List<Variable> scope) {
+    double cells = 1;
+    for (Variable variable : scope) {
+      cells *= variable.size();
+    }
+    return cells;
+  }
+
+  private static double[] entries(String what, double expected, double[] values) {
+    if (values.length != expected) {
+      throw new InvalidInputException(
+          what + " has " + values.length + " entries but needs " + (long) expected);
+    }
+    double[] copy = new double[values.length];
+    for (int i = 0; i < copy.length; i++) {
+      if (!(values[i] >= 0 && values[i] < Double.POSITIVE_INFINITY)) {
+        throw new InvalidInputException(
+            what + " has the entry " + values[i] + "; entries must be finite and not negative");
+      }
+      copy[i] = Math.abs(values[i]);
+    }
+    return copy;
+  }
+
+  private double[] rows(String what, double expected, int width, double[] values) {
+    double[] rows = entries(what, expected, values);
+    boolean warned = false;
+    for (int start = 0; start < rows.length; start += width) {
+      double sum = 0;
+      for (int i = start; i < start + width; i++) {
+        sum += rows[i];
+      }
+      double error = Math.abs(sum - 1) - ROUNDING;
+      if (error > REFUSE_PAST) {
+        throw new InvalidInputException(rowSum(what, start / width, sum) + ", not 1");
+      }
+      if (error > WARN_PAST && !warned) {
+        warnings.accept(rowSum(what, start / width, sum) + " and was renormalised");
+        warned = true;
+      }
+      for (int i = start; error > 0 && i < start + width; i++) {
+        rows[i] /= sum;
+      }
+    }
+    return rows;
+  }
+
+  private static String rowSum(String what, int row, double sum) {
+    return "row " + (row + 1) + " of " + what + " sums to " + (float) sum;
+  }
+
+  /** Walks up from each variable, without recursion; meeting the current path again is a cycle. */
+  private static void refuseCycles(List<Factor> factors) {
+    int[] parentsSeen = new int[factors.size()];
+    boolean[] onPath = new boolean[factors.size()];
+    Deque<Variable> path = new ArrayDeque<>();
+    for (Factor start : factors) {
+      path.push(start.scope().get(start.scope().size() - 1));
+      while (!path.isEmpty()) {
+        int v = path.element().index();
+        List<Variable> scope = factors.get(v).scope();
+        onPath[v] = parentsSeen[v] < scope.size() - 1;
+        if (!onPath[v]) {
+          path.pop();
+          continue;
+        }
+        Variable parent = scope.get(parentsSeen[v]++);
+        if (onPath[parent.index()]) {
+          StringBuilder cycle = new StringBuilder(parent.name());
+          while (!path.element().equals(parent)) {
+            cycle.append(" -> ").append(path.pop());
+          }
+          throw new InvalidInputException("the network has a cycle: " + cycle + " -> " + parent);
+        }
+        path.push(parent);
+      }
+    }
+  }
+}

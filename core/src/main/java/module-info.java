@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Networks, evidence, file formats and the evaluator. Needs the JDK alone. */
+@NullMarked
+module dev.sumac.core {
+  requires static org.jspecify;
+
+  exports dev.sumac.core;
+}
