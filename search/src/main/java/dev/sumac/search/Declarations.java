@@ -1,0 +1,85 @@
+package dev.sumac.search;
+
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Model;
+import dev.sumac.core.Variable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a model was compiled to allow for each variable. */
+final class Declarations {
+  private final Model model;
+  private int @Nullable [] declared;
+
+  Declarations(Model model) {
+    this.model = model;
+  }
+
+  boolean isGiven(Variable variable) {
+    return model.given().states().containsKey(variable.name());
+  }
+
+  /** The indices of all variables that can be maximized. */
+  int[] declared() {
+    if (declared == null) {
+      int[] indices = new int[model.network().variables().size()];
+      int count = 0;
+      for (Variable variable : model.network().variables()) {
+        if (isDeclared(variable) && !isGiven(variable)) {
+          indices[count++] = variable.index();
+        }
+      }
+      declared = Arrays.copyOf(indices, count);
+    }
+    return declared;
+  }
+
+  void requireDeclared(Variable variable) {
+    if (!isDeclared(variable)) {
+      throw new InvalidInputException(
+          "MPE needs every unobserved variable, but '"
+              + variable
+              + "' was compiled neither as observable nor as a target");
+    }
+  }
+
+  /** A search sets a variable's state and reads its derivatives. */
+  void requireSearchable(Variable variable) {
+    if (isGiven(variable)) {
+      throw observedAndAsked(variable);
+    }
+    if (!contains(model.observable(), variable) || !contains(model.targets(), variable)) {
+      throw new InvalidInputException(
+          "to search over variable '"
+              + variable
+              + "', the model must be compiled with it both as observable and as a target");
+    }
+  }
+
+  static InvalidInputException observedAndAsked(Variable variable) {
+    return new InvalidInputException(
+        "variable '"
+            + variable
+            + "' is both observed and asked for; drop it from the evidence or from the MAP"
+            + " variables");
+  }
+
+  private boolean isDeclared(Variable variable) {
+    return contains(model.observable(), variable) || contains(model.targets(), variable);
+  }
+
+  private static boolean contains(List<Variable> sorted, Variable variable) {
+    int low = 0;
+    int high = sorted.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted.get(middle).index() < variable.index()) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < sorted.size() && sorted.get(low).index() == variable.index();
+  }
+}

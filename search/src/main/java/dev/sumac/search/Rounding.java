@@ -1,0 +1,20 @@
+package dev.sumac.search;
+
+/**
+ * Tells a real difference from rounding. One probability reached by an upward pass, a derivative
+ * and a maximum differs in its last digits, and a search must take those for a tie.
+ */
+final class Rounding {
+  /** Covers some ten thousand roundings in one direction on the way through a circuit. */
+  static final double TOLERANCE = 1e-12;
+
+  /** A logarithm far from zero has fewer digits after the point: a few units in its last place. */
+  private static final double OF_LOGARITHM = 1e-15;
+
+  private Rounding() {}
+
+  /** Whether one log10 value is really above another. Either may be negative infinity. */
+  static boolean exceeds(double value, double other) {
+    return value - other > TOLERANCE + OF_LOGARITHM * Math.abs(value);
+  }
+}

@@ -1,0 +1,183 @@
+package dev.sumac.search;
+
+import dev.sumac.core.Evidence;
+import dev.sumac.core.Variable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/** The strategies: which phases run, in what order, and on what share of the budget. */
+final class Search {
+  /** What the paper allows each of its methods. */
+  private static final int PAPER_EVALUATIONS = 150;
+
+  /** What the default strategy allows itself, beside the evaluations of Seq. */
+  private static final int DEFAULT_EVALUATIONS = 1000;
+
+  /** The Taboo steps that the default strategy takes from each start other than Seq. */
+  private static final int SHORT_WALK = 50;
+
+  /** The default strategy sweeps at once if that costs no more than a bound and its check. */
+  private static final int CHEAP_SWEEP = 8;
+
+  /** Before a sweep, a walk of this fraction of it gives a good answer should time run out. */
+  private static final int WALK_PER_SWEEP = 32;
+
+  private final Problem problem;
+  private final Space space;
+  private final Settings settings;
+  private final Budget budget;
+  private final Standings standings;
+  private final Starts starts;
+  private final LocalSearch localSearch;
+  private final int[] start;
+  private final int[] guess;
+  private SplittableRandom random = new SplittableRandom(0);
+
+  Search(Problem problem, Settings settings) {
+    this.problem = problem;
+    this.settings = settings;
+    space = problem.space();
+    budget = new Budget(settings.nanos());
+    standings = new Standings(space, budget, settings.top());
+    starts = new Starts(problem, budget);
+    localSearch = new LocalSearch(problem, budget, standings);
+    start = new int[space.dimensions()];
+    guess = new int[space.dimensions()];
+  }
+
+  List<Variable> variables() {
+    return space.variables();
+  }
+
+  /** Searches under the evidence that the evaluator holds, whose likelihoods are these. */
+  MapResult run(Evidence likelihoods) {
+    budget.start();
+    problem.start(likelihoods);
+    double log10Evidence = problem.value();
+    if (log10Evidence == Double.NEGATIVE_INFINITY) {
+      return MapResult.impossible(variables());
+    }
+    random = new SplittableRandom(settings.seed());
+    localSearch.start();
+    Settings.Published published = settings.published();
+    if (space.count() == 1) {
+      standings.start(log10Evidence);
+      offer(start);
+    } else if (published == null) {
+      standings.start(log10Evidence);
+      runDefault();
+    } else {
+      // The paper's methods know no bound, so none may stop them early.
+      standings.start(Double.MAX_VALUE);
+      runPublished(published);
+      standings.tighten(log10Evidence);
+    }
+    standings.confirm(problem);
+    List<Scored> ranking = standings.ranking();
+    if (settings.exact() && standings.isSettled()) {
+      fillWithZeros(ranking);
+    }
+    return new MapResult(
+        variables(), ranking, log10Evidence, standings.upperBound(), standings.effort());
+  }
+
+  private void runPublished(Settings.Published published) {
+    long allowed = settings.evaluationsOr(PAPER_EVALUATIONS);
+    SearchMethod method = published.method();
+    starts.choose(published.initializer(), random, start);
+    offer(start);
+    boolean endless = method == SearchMethod.HILL || method == SearchMethod.TABOO;
+    if (endless && canSweep(allowed)) {
+      walk(method, start, Sweep.cost(space) / WALK_PER_SWEEP, allowed);
+      sweep(allowed);
+    } else {
+      walk(method, start, allowed, allowed);
+    }
+    if (!standings.isSettled()) {
+      double bound = rootBound();
+      if (settings.exact()) {
+        branchAndBound(bound, Budget.UNLIMITED);
+      }
+    }
+  }
+
+  private void runDefault() {
+    long allowed = settings.evaluationsOr((long) space.dimensions() + DEFAULT_EVALUATIONS);
+    boolean sweeps = canSweep(allowed);
+    if (!sweeps || Sweep.cost(space) > CHEAP_SWEEP) {
+      boundAndWalk(sweeps ? allowed - Sweep.cost(space) : allowed);
+    }
+    if (sweeps && !standings.isSettled()) {
+      sweep(allowed);
+    }
+    if (!standings.hasPossibleState()) {
+      starts.choose(Initializer.SEQ, random, start);
+      offer(start);
+    }
+  }
+
+  /** Each phase runs only if those before it have left the answer unproved. */
+  private void boundAndWalk(long allowed) {
+    budget.spend();
+    double bound = rootBound();
+    offer(guess);
+    if (!standings.isSettled() && starts.trySequential(start)) {
+      offer(start);
+      walk(SearchMethod.TABOO, start, PAPER_EVALUATIONS, allowed);
+      walk(SearchMethod.TABOO, guess, SHORT_WALK, allowed);
+    }
+    if (!standings.isSettled()) {
+      branchAndBound(bound, settings.exact() ? Budget.UNLIMITED : allowed);
+    }
+  }
+
+  /** An exact list needs every digit of values far below the best, which a sweep may lose. */
+  private boolean canSweep(long allowed) {
+    return space.count() <= allowed
+        && space.count() < Long.MAX_VALUE
+        && !(settings.exact() && standings.wantsSeveral());
+  }
+
+  private void offer(int[] states) {
+    standings.offer(states, problem.valueOf(states));
+  }
+
+  private double rootBound() {
+    problem.freeAll();
+    double bound = problem.bound(guess);
+    standings.tighten(bound);
+    return bound;
+  }
+
+  private void walk(SearchMethod method, int[] from, long steps, long allowed) {
+    budget.limitTo(steps < allowed - budget.used() ? budget.used() + steps : allowed);
+    localSearch.walk(method, from, random);
+  }
+
+  private void sweep(long allowed) {
+    budget.limitTo(settings.exact() ? Budget.UNLIMITED : allowed);
+    Sweep.run(problem, budget, standings);
+  }
+
+  private void branchAndBound(double rootBound, long allowed) {
+    budget.limitTo(allowed);
+    new BranchAndBound(problem, budget, standings).run(rootBound);
+  }
+
+  /** If a finished exact search has found too few states, all others have probability zero. */
+  private void fillWithZeros(List<Scored> ranking) {
+    if (ranking.size() == settings.top()) {
+      return;
+    }
+    Set<Scored> listed = new HashSet<>(ranking);
+    int[] states = new int[space.dimensions()];
+    do {
+      Scored zero = new Scored(states.clone(), Double.NEGATIVE_INFINITY);
+      if (!listed.contains(zero)) {
+        ranking.add(zero);
+      }
+    } while (ranking.size() < settings.top() && space.advance(states, -1));
+  }
+}

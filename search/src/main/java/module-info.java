@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** MAP and MPE search over any evaluator. */
+@NullMarked
+module dev.sumac.search {
+  requires static org.jspecify;
+  requires transitive dev.sumac.core;
+
+  exports dev.sumac.search;
+}
