@@ -33,7 +33,11 @@ final class Budget {
   }
 
   boolean allowsMore() {
-    return used < limit && !timeIsUp();
+    return allows(1);
+  }
+
+  boolean allows(int evaluations) {
+    return evaluations <= limit - used && !timeIsUp();
   }
 
   boolean timeIsUp() {

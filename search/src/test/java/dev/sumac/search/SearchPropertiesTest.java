@@ -1,0 +1,214 @@
+package dev.sumac.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sumac.core.Evidence;
+import dev.sumac.core.Variable;
+import dev.sumac.search.MapResult.Candidate;
+import dev.sumac.testkit.Generators;
+import dev.sumac.testkit.Scenario;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.assertj.core.data.Offset;
+
+/** Every kind of search against enumeration, on a bound that a random order makes loose. */
+@PropertyDefaults(tries = 400)
+class SearchPropertiesTest {
+  private static final double ROUNDING = 1e-11;
+  private static final Offset<Double> CLOSE = within(ROUNDING);
+
+  @Provide
+  Arbitrary<Question> questions() {
+    return Question.any();
+  }
+
+  @Provide
+  Arbitrary<Scenario> scenarios() {
+    return Generators.scenarios(Generators.networks());
+  }
+
+  @Property(seed = "1")
+  void publishedMethodsTellTheTruth(
+      @ForAll("questions") Question question,
+      @ForAll Initializer initializer,
+      @ForAll SearchMethod method,
+      @ForAll @IntRange(min = 1, max = 30) int evaluations,
+      @ForAll @IntRange(min = 1, max = 4) int top) {
+    MapSearch search = question.search().initializer(initializer).method(method);
+    MapResult result = question.run(search.evaluations(evaluations).top(top));
+    assertTruthful(question, result);
+    assertThat(result.evaluations())
+        .isLessThanOrEqualTo(Math.max(evaluations, question.over().size()));
+  }
+
+  @Property(seed = "2", tries = 1000)
+  void theDefaultTellsTheTruthWhereverItsBudgetEnds(
+      @ForAll("questions") Question question,
+      @ForAll @IntRange(min = 1, max = 60) int evaluations,
+      @ForAll @IntRange(min = 1, max = 4) int top) {
+    MapResult result = question.run(question.search().evaluations(evaluations).top(top));
+    assertTruthful(question, result);
+    assertThat(result.top()).allMatch(state -> state.log10Joint() > Double.NEGATIVE_INFINITY);
+    assertThat(result.evaluations())
+        .isLessThanOrEqualTo(Math.max(evaluations, question.over().size() + 1));
+  }
+
+  @Property(seed = "3", tries = 1000)
+  void exactSearchFindsTheTrueTopK(
+      @ForAll("questions") Question question,
+      @ForAll @IntRange(min = 1, max = 12) int top,
+      @ForAll boolean fromRandomState) {
+    Assume.that(question.isPossible());
+    MapSearch search = question.search().exact().top(top);
+    if (fromRandomState) {
+      search = search.initializer(Initializer.RAND).method(SearchMethod.NONE);
+    }
+    MapResult result = question.run(search);
+    assertTruthful(question, result);
+    assertThat(result.isOptimal()).isTrue();
+    double[] expected =
+        Arrays.stream(question.values())
+            .boxed()
+            .sorted(Comparator.reverseOrder())
+            .limit(top)
+            .mapToDouble(value -> value)
+            .toArray();
+    assertThat(result.top().stream().mapToDouble(Candidate::log10Joint).toArray())
+        .containsExactly(expected, CLOSE);
+  }
+
+  @Property(seed = "4", tries = 1000)
+  void branchAndBoundCutShortLeavesAValidBound(
+      @ForAll("questions") Question question, @ForAll @IntRange(max = 25) int evaluations) {
+    Assume.that(question.isPossible() && !question.over().isEmpty());
+    Problem problem = problem(question);
+    Budget budget = new Budget(Budget.UNLIMITED);
+    budget.limitTo(evaluations);
+    Standings standings = new Standings(problem.space(), budget, 1);
+    int[] states = new int[question.over().size()];
+    standings.start(problem.value());
+    double rootBound = problem.bound(states.clone());
+    standings.offer(states, problem.valueOf(states));
+    new BranchAndBound(problem, budget, standings).run(rootBound);
+    assertThat(standings.upperBound())
+        .isBetween(question.optimum() - ROUNDING, rootBound + ROUNDING);
+    assertThat(budget.used()).isLessThanOrEqualTo(evaluations);
+  }
+
+  @Property(seed = "5")
+  void aSpaceWithinTheBudgetEndsProved(
+      @ForAll("questions") Question question,
+      @ForAll Initializer initializer,
+      @ForAll boolean taboo) {
+    Assume.that(question.isPossible());
+    int space = question.values().length;
+    MapSearch byDefault = question.search().evaluations(space);
+    MapSearch published =
+        byDefault.initializer(initializer).method(taboo ? SearchMethod.TABOO : SearchMethod.HILL);
+    for (MapSearch search : List.of(byDefault, published)) {
+      MapResult result = question.run(search);
+      assertThat(result.isOptimal()).isTrue();
+      assertThat(result.log10Joint()).isCloseTo(question.optimum(), CLOSE);
+      assertThat(result.evaluations()).isLessThanOrEqualTo(space);
+    }
+  }
+
+  @Property(seed = "6")
+  void aNeighboursScoreIsItsValue(@ForAll("questions") Question question, @ForAll long seed) {
+    Problem problem = problem(question);
+    Space space = problem.space();
+    int[] states = new int[space.dimensions()];
+    Arrays.setAll(states, i -> Math.floorMod(seed >> (3 * i), space.size(i)));
+    problem.setAll(states);
+    double scale = problem.scoreNeighbours();
+    for (int i = 0; i < states.length; i++) {
+      int[] neighbour = states.clone();
+      for (neighbour[i] = 0; neighbour[i] < space.size(i); neighbour[i]++) {
+        assertThat(Math.log10(problem.score(i, neighbour[i])) + scale)
+            .isCloseTo(problem.valueOf(neighbour), CLOSE);
+      }
+    }
+  }
+
+  @Property(seed = "7")
+  void tabooNeverRevisits(
+      @ForAll("questions") Question question, @ForAll Initializer initializer, @ForAll long seed) {
+    // One short of the space, so that it must leave dead ends and cannot sweep instead.
+    int evaluations = Math.min(150, question.values().length - 1);
+    Assume.that(evaluations > 0 && question.isPossible());
+    TableEvaluator evaluator = question.model().newEvaluator();
+    MapSearch search = question.search().initializer(initializer).seed(seed);
+    Evidence hard = Evidence.of(question.scenario().evidence().states());
+    MapResult result = search.evaluations(evaluations).solver(evaluator).solve(hard);
+    assertThat(evaluator.visits).doesNotHaveDuplicates();
+    assertThat(result.evaluations()).isGreaterThanOrEqualTo(evaluations);
+  }
+
+  @Property(seed = "8")
+  void mpeIsExact(@ForAll("scenarios") Scenario scenario) {
+    List<String> free =
+        scenario.network().variables().stream()
+            .map(Variable::name)
+            .filter(name -> !scenario.evidence().states().containsKey(name))
+            .toList();
+    Question question = new Question(scenario, free);
+    MapResult result = question.run(MapSearch.mpe());
+    assertTruthful(question, result);
+    assertThat(result.isOptimal()).isEqualTo(question.isPossible());
+  }
+
+  @Property(seed = "9", tries = 200)
+  void aSolverKeepsNothingFromCaseToCase(
+      @ForAll("questions") Question question, @ForAll boolean published) {
+    MapSearch search = question.search().evaluations(9).top(2);
+    search = published ? search.initializer(Initializer.RAND) : search;
+    MapSolver solver = search.solver(question.model().newEvaluator());
+    int[] nothing = new int[question.network().variables().size()];
+    Arrays.fill(nothing, Problem.FREE);
+    solver.solve(question.scenario().evidence());
+    assertThat(solver.solve(nothing))
+        .usingRecursiveComparison()
+        .isEqualTo(search.run(question.model(), Evidence.none()));
+  }
+
+  private static void assertTruthful(Question question, MapResult result) {
+    assertThat(result.isPossible()).isEqualTo(question.isPossible());
+    if (!result.isPossible()) {
+      assertThat(result.isOptimal()).isFalse();
+      return;
+    }
+    double[] values = question.values();
+    for (Candidate state : result.top()) {
+      assertThat(state.log10Joint()).isCloseTo(values[question.cell(state.assignment())], CLOSE);
+    }
+    assertThat(result.top()).extracting(Candidate::assignment).doesNotHaveDuplicates();
+    assertThat(result.top())
+        .isSortedAccordingTo(Comparator.comparingDouble(Candidate::log10Joint).reversed())
+        .startsWith(new Candidate(result.assignment(), result.log10Joint()));
+    assertThat(result.log10UpperBound())
+        .isBetween(question.optimum() - ROUNDING, result.log10Evidence() + ROUNDING);
+    if (result.isOptimal()) {
+      assertThat(result.log10Joint()).isCloseTo(question.optimum(), CLOSE);
+    }
+    assertThat(result.evaluationsToBest()).isBetween(0L, result.evaluations());
+  }
+
+  private static Problem problem(Question question) {
+    TableModel model = question.model();
+    TableEvaluator evaluator = model.newEvaluator();
+    evaluator.setEvidence(question.scenario().evidence());
+    Space space = new Space(question.over().stream().map(model.network()::variable).toList());
+    Problem problem = new Problem(evaluator, space, new Declarations(model));
+    problem.start(question.scenario().evidence());
+    return problem;
+  }
+}
