@@ -29,6 +29,7 @@ final class TableEvaluator implements Evaluator {
 
   private final int cells;
 
+  @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
   private record Entry(int cell, int[] states, double value) {}
 
   TableEvaluator(TableModel model) {
