@@ -6,4 +6,10 @@ module dev.sumac.core {
   requires static org.jspecify;
 
   exports dev.sumac.core;
+  exports dev.sumac.runtime;
+  exports dev.sumac.internal.stored to
+      dev.sumac.codegen;
+  exports dev.sumac.internal to
+      dev.sumac.compiler,
+      dev.sumac.codegen;
 }

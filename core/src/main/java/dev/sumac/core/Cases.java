@@ -62,8 +62,8 @@ public final class Cases {
     return column == null ? Evaluator.UNOBSERVED : column[row];
   }
 
-  /** The states of one variable by row, or null if it was never observed. */
-  int @Nullable [] column(int variable) {
-    return columns[variable];
+  /** Whether a state of this variable was ever set in any case. */
+  public boolean hasColumn(int variable) {
+    return columns[variable] != null;
   }
 }

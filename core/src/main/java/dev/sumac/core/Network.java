@@ -1,5 +1,6 @@
 package dev.sumac.core;
 
+import dev.sumac.internal.stored.NetworkCodec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,6 +82,14 @@ public final class Network {
   /** Where the states of the variable with this index begin in an array of all marginals. */
   public int stateOffset(int variable) {
     return stateOffsets[variable];
+  }
+
+  /**
+   * A SHA-256 digest, in hexadecimal, that is the same for equal networks and in every release. A
+   * model jar records it in its manifest.
+   */
+  public String fingerprint() {
+    return NetworkCodec.fingerprint(this);
   }
 
   static Variable lookUp(Map<String, Variable> byName, String name) {

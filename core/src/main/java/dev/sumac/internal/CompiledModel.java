@@ -1,0 +1,149 @@
+package dev.sumac.internal;
+
+import dev.sumac.core.Answers;
+import dev.sumac.core.Cases;
+import dev.sumac.core.Evaluator;
+import dev.sumac.core.Evidence;
+import dev.sumac.core.Model;
+import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A program and its generated code, whether just compiled or loaded from a jar. */
+public final class CompiledModel implements Model {
+  final Declaration declaration;
+  final Range range;
+  final Program program;
+  final Passes scalar;
+  final int[] indicatorOffsets;
+  final int[] targetIndices;
+  final Marginals marginals;
+  final Lazy<WideNumbers> wideConstants;
+  final Lazy<WidePasses.Plan> widePlan;
+  final Pool<CompiledEvaluator> evaluators = new Pool<>(this::newEvaluator);
+
+  private final List<Variable> observable;
+  private final List<Variable> targets;
+  private final Evidence given;
+  private final Lazy<Optional<Lanes>> lanes;
+  private volatile @Nullable MaxPlan lastMaxPlan;
+
+  /**
+   * Puts a model together.
+   *
+   * @param vector the passes in SIMD lanes; asked for on first use, and only if the JVM has them
+   */
+  public CompiledModel(
+      Declaration declaration,
+      Range range,
+      Program program,
+      Passes scalar,
+      Supplier<Passes> vector) {
+    this.declaration = declaration;
+    this.range = range;
+    this.program = program;
+    this.scalar = scalar;
+    indicatorOffsets = declaration.indicatorOffsets();
+    marginals = new Marginals(declaration, indicatorOffsets, program.firstDerivative());
+    wideConstants = new Lazy<>(() -> WideNumbers.of(program.constants()));
+    widePlan = new Lazy<>(() -> WidePasses.Plan.of(program));
+    lanes = new Lazy<>(() -> Lanes.of(this, vector));
+    observable = select(declaration.observable());
+    targets = select(declaration.target());
+    targetIndices = new int[targets.size()];
+    for (int t = 0; t < targetIndices.length; t++) {
+      targetIndices[t] = targets.get(t).index();
+    }
+    Map<String, String> states = new LinkedHashMap<>();
+    for (Variable variable : declaration.network().variables()) {
+      if (declaration.isGiven(variable.index())) {
+        states.put(variable.name(), variable.states().get(declaration.given()[variable.index()]));
+      }
+    }
+    given = Evidence.of(states);
+  }
+
+  private List<Variable> select(boolean[] flags) {
+    List<Variable> selected = new ArrayList<>();
+    for (Variable variable : declaration.network().variables()) {
+      if (flags[variable.index()]) {
+        selected.add(variable);
+      }
+    }
+    return List.copyOf(selected);
+  }
+
+  @Override
+  public Network network() {
+    return declaration.network();
+  }
+
+  @Override
+  public List<Variable> observable() {
+    return observable;
+  }
+
+  @Override
+  public List<Variable> targets() {
+    return targets;
+  }
+
+  @Override
+  public Evidence given() {
+    return given;
+  }
+
+  @Override
+  public CompiledEvaluator newEvaluator() {
+    return Heap.allocate("an evaluator", () -> new CompiledEvaluator(this));
+  }
+
+  @Override
+  public <T> T withEvaluator(Function<Evaluator, T> work) {
+    CompiledEvaluator evaluator = evaluators.take();
+    try {
+      evaluator.clear();
+      return work.apply(evaluator);
+    } finally {
+      evaluators.give(evaluator);
+    }
+  }
+
+  @Override
+  public void evaluate(Cases cases, Answers answers, int threads) {
+    new Batch(this, lanes.get().orElse(null), cases, answers).run(threads);
+  }
+
+  @Override
+  public int batchLanes() {
+    return lanes.get().map(Lanes::count).orElse(1);
+  }
+
+  /** The plan for these variables; the last is kept, since callers mostly ask for the same. */
+  MaxPlan maxPlan(int[] variables) {
+    boolean[] maximized = new boolean[indicatorOffsets.length - 1];
+    for (int v : variables) {
+      declaration.checkMaximizable(v);
+      maximized[v] = true;
+    }
+    MaxPlan plan = lastMaxPlan;
+    if (plan == null || !Arrays.equals(plan.maximized, maximized)) {
+      plan = new MaxPlan(this, maximized);
+      lastMaxPlan = plan;
+    }
+    return plan;
+  }
+
+  @Override
+  public String toString() {
+    return "Model of " + network();
+  }
+}

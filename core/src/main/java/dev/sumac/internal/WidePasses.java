@@ -1,0 +1,79 @@
+package dev.sumac.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Both passes with an exponent per value: the path for results that are out of range. */
+final class WidePasses {
+  /** What all of a model's evaluators share. */
+  record Plan(List<Walk> upward, List<Walk> downward) {
+    static Plan of(Program program) {
+      Plan plan = new Plan(new ArrayList<>(), new ArrayList<>());
+      for (Program.Step step : program.upward()) {
+        for (Instruction instruction : step.instructions()) {
+          plan.upward.add(Walk.of(instruction));
+        }
+      }
+      for (Instruction instruction : program.downward()) {
+        plan.downward.add(Walk.of(instruction));
+      }
+      return plan;
+    }
+  }
+
+  private final Plan plan;
+  private final WideStore store;
+  private final int indicators;
+  private final int firstDerivative;
+
+  WidePasses(CompiledModel model) {
+    Program program = model.program;
+    plan = model.widePlan.get();
+    store = new WideStore(program, model.wideConstants.get(), program.slots());
+    indicators = program.indicators();
+    firstDerivative = program.firstDerivative();
+  }
+
+  /** Returns log10 of the circuit's value. */
+  double upward(double[] values) {
+    for (int i = 0; i < indicators; i++) {
+      store.set(i, values[i]);
+    }
+    run(plan.upward);
+    return store.log10(firstDerivative - 1);
+  }
+
+  void downward() {
+    run(plan.downward);
+  }
+
+  private void run(List<Walk> walks) {
+    for (int i = 0; i < walks.size(); i++) {
+      walks.get(i).run(store);
+    }
+  }
+
+  /** The greatest exponent among the derivatives by a run of indicators. */
+  int greatestExponent(int first, int count, boolean timesIndicator) {
+    int greatest = WideNumbers.ZERO_EXPONENT;
+    for (int i = first; i < first + count; i++) {
+      greatest = Math.max(greatest, store.exponent(slot(i, timesIndicator)));
+    }
+    return greatest;
+  }
+
+  /** Writes the derivatives by a run of indicators, divided by 2 to a power. */
+  void derivatives(int first, int count, boolean timesIndicator, int power, double[] out, int at) {
+    for (int s = 0; s < count; s++) {
+      out[at + s] = store.scaled(slot(first + s, timesIndicator), power);
+    }
+  }
+
+  private int slot(int indicator, boolean timesIndicator) {
+    if (!timesIndicator) {
+      return firstDerivative + indicator;
+    }
+    store.multiply(store.spare, indicator, firstDerivative + indicator);
+    return store.spare;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.sumac.internal.stored;
+
+import dev.sumac.core.Factor;
+import dev.sumac.core.Network;
+import dev.sumac.core.NetworkBuilder;
+import dev.sumac.core.NoisyMax;
+import dev.sumac.core.Table;
+import dev.sumac.core.Variable;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** A network without its name, as bytes. */
+public final class NetworkCodec {
+  private NetworkCodec() {}
+
+  /** See {@link Network#fingerprint}. */
+  public static String fingerprint(Network network) {
+    Output out = new Output();
+    write(network, out);
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(out.toBytes()));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JVM has SHA-256", e);
+    }
+  }
+
+  static void write(Network network, Output out) {
+    out.putFlag(network.isBayesian());
+    out.putInt(network.variables().size());
+    for (Variable variable : network.variables()) {
+      out.putText(variable.name());
+      out.putInt(variable.size());
+      variable.states().forEach(out::putText);
+    }
+    out.putInt(network.factors().size());
+    for (Factor factor : network.factors()) {
+      out.putInts(factor.scope().stream().mapToInt(Variable::index).toArray());
+      out.putFlag(factor instanceof NoisyMax);
+      if (factor instanceof NoisyMax node) {
+        for (int parent = 0; parent < node.scope().size() - 1; parent++) {
+          out.putDoubles(node.effect(parent));
+        }
+        out.putDoubles(node.leak());
+      } else {
+        out.putDoubles(((Table) factor).values());
+      }
+    }
+  }
+
+  static Network read(String name, Input in) {
+    NetworkBuilder builder = Network.builder(name);
+    boolean bayesian = in.getFlag();
+    String[] names = new String[in.getInt()];
+    for (int v = 0; v < names.length; v++) {
+      names[v] = in.getText();
+      String[] states = new String[in.getInt()];
+      for (int s = 0; s < states.length; s++) {
+        states[s] = in.getText();
+      }
+      builder.variable(names[v], states);
+    }
+    for (int left = in.getInt(); left > 0; left--) {
+      List<String> scope = new ArrayList<>();
+      for (int v : in.getInts()) {
+        scope.add(names[v]);
+      }
+      boolean noisy = in.getFlag();
+      if (!bayesian) {
+        builder.factor(scope, in.getDoubles());
+        continue;
+      }
+      String child = scope.remove(scope.size() - 1);
+      if (noisy) {
+        List<double[]> effects = new ArrayList<>();
+        while (effects.size() < scope.size()) {
+          effects.add(in.getDoubles());
+        }
+        builder.noisyMax(child, scope, effects, in.getDoubles());
+      } else {
+        builder.table(child, scope, in.getDoubles());
+      }
+    }
+    return builder.build();
+  }
+}

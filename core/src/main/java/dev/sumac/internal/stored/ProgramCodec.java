@@ -1,0 +1,115 @@
+package dev.sumac.internal.stored;
+
+import dev.sumac.internal.Axis;
+import dev.sumac.internal.Instruction;
+import dev.sumac.internal.Instruction.Contraction;
+import dev.sumac.internal.Instruction.Rows;
+import dev.sumac.internal.Program;
+import dev.sumac.internal.Schedule;
+import dev.sumac.internal.Schedule.Call;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Programs and schedules as bytes. A list is its length and then its items. */
+final class ProgramCodec {
+  private ProgramCodec() {}
+
+  static void write(Program program, Output out) {
+    out.putDoubles(program.constants());
+    out.putInts(program.residents());
+    out.putInt(program.slots());
+    out.putInt(program.upward().size());
+    for (Program.Step step : program.upward()) {
+      out.putInt(step.first());
+      out.putInt(step.size());
+      out.putInts(step.inputs());
+      writeAxes(step.summed(), out);
+      writeInstructions(step.instructions(), out);
+    }
+    writeInstructions(program.downward(), out);
+  }
+
+  static Program readProgram(Input in) {
+    double[] constants = in.getDoubles();
+    int[] residents = in.getInts();
+    int slots = in.getInt();
+    List<Program.Step> upward = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      upward.add(
+          new Program.Step(
+              in.getInt(), in.getInt(), in.getInts(), readAxes(in), readInstructions(in)));
+    }
+    return new Program(constants, residents, slots, upward, readInstructions(in));
+  }
+
+  static void write(Schedule schedule, Output out) {
+    for (List<Call> pass : List.of(schedule.upward(), schedule.downward())) {
+      out.putInt(pass.size());
+      for (Call call : pass) {
+        out.putTable(call.table());
+        out.putInts(call.kernel(), call.from(), call.to(), call.out(), call.left(), call.right());
+      }
+    }
+  }
+
+  static Schedule readSchedule(Input in) {
+    return new Schedule(readCalls(in), readCalls(in));
+  }
+
+  private static List<Call> readCalls(Input in) {
+    List<Call> calls = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      int[] table = in.getTable();
+      int[] n = in.getInts();
+      calls.add(new Call(n[0], table, n[1], n[2], n[3], n[4], n[5]));
+    }
+    return calls;
+  }
+
+  private static void writeInstructions(List<Instruction> instructions, Output out) {
+    out.putInt(instructions.size());
+    for (Instruction instruction : instructions) {
+      out.putFlag(instruction instanceof Rows);
+      out.putFlag(instruction.constantLeft());
+      if (instruction instanceof Rows rows) {
+        out.putInt(rows.arity());
+        out.putTable(rows.operands());
+        out.putInts(rows.labels());
+      } else if (instruction instanceof Contraction table) {
+        out.putInt(table.out());
+        out.putInt(table.left());
+        out.putInt(table.right());
+        writeAxes(table.kept(), out);
+        writeAxes(table.summed(), out);
+      }
+    }
+  }
+
+  private static List<Instruction> readInstructions(Input in) {
+    List<Instruction> instructions = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      instructions.add(
+          in.getFlag()
+              ? new Rows(in.getFlag(), in.getInt(), in.getTable(), in.getInts())
+              : new Contraction(
+                  in.getFlag(), in.getInt(), in.getInt(), in.getInt(), readAxes(in), readAxes(in)));
+    }
+    return instructions;
+  }
+
+  private static void writeAxes(List<Axis> axes, Output out) {
+    out.putInt(axes.size());
+    for (Axis axis : axes) {
+      out.putInts(axis.variable(), axis.size(), axis.out(), axis.left(), axis.right());
+    }
+  }
+
+  private static List<Axis> readAxes(Input in) {
+    List<Axis> axes = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      int[] n = in.getInts();
+      axes.add(new Axis(n[0], n[1], n[2], n[3], n[4]));
+    }
+    return axes;
+  }
+}
