@@ -9,4 +9,6 @@ module dev.sumac.compiler {
   requires org.eclipse.collections.impl;
 
   exports dev.sumac.compiler;
+  exports dev.sumac.compiler.internal to
+      dev.sumac.codegen;
 }
