@@ -39,4 +39,39 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- The default run has no Vector API. These two fail unless they run in SIMD lanes. -->
+        <executions>
+          <execution>
+            <id>widest-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>BatchTest</test>
+              <reportNameSuffix>widest-vectors</reportNameSuffix>
+              <failIfNoTests>true</failIfNoTests>
+              <argLine>--add-modules jdk.incubator.vector -Dsumac.test.lanes=widest</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>narrow-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <test>BatchTest</test>
+              <reportNameSuffix>narrow-vectors</reportNameSuffix>
+              <failIfNoTests>true</failIfNoTests>
+              <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=16 -Dsumac.test.lanes=two</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,103 @@
+package dev.sumac.codegen;
+
+import dev.sumac.codegen.internal.Code;
+import dev.sumac.codegen.internal.JarWriter;
+import dev.sumac.codegen.internal.Limits;
+import dev.sumac.codegen.internal.ProgramBuilder;
+import dev.sumac.compiler.CompileOptions;
+import dev.sumac.compiler.Statistics;
+import dev.sumac.compiler.internal.Circuit;
+import dev.sumac.compiler.internal.CircuitCompiler;
+import dev.sumac.compiler.internal.Thresholds;
+import dev.sumac.core.Model;
+import dev.sumac.core.Network;
+import dev.sumac.internal.Heap;
+import dev.sumac.internal.Lazy;
+import dev.sumac.internal.Program;
+import dev.sumac.internal.stored.StoredModel;
+import dev.sumac.internal.stored.StoredModel.ClassFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.util.TraceClassVisitor;
+
+/** The generated code of one network. Immutable. */
+public final class Compilation {
+
+  private final Statistics statistics;
+  private final Code code;
+  private final Lazy<Model> model;
+
+  private Compilation(Statistics statistics, Code code) {
+    this.statistics = statistics;
+    this.code = code;
+    this.model = new Lazy<>(code::load);
+  }
+
+  static Compilation of(
+      Network network, CompileOptions options, Thresholds thresholds, Limits limits) {
+    return Heap.allocate(
+        "compiling the network",
+        () -> {
+          CircuitCompiler.Result compiled = CircuitCompiler.compile(network, options, thresholds);
+          Circuit circuit = compiled.circuit();
+          Program program = ProgramBuilder.build(circuit, compiled.blocks());
+          Limits affordable = limits.forQueries(options.expectedQueries());
+          return new Compilation(
+              compiled.statistics(),
+              new Code(circuit.declaration(), circuit.range(), program, affordable));
+        });
+  }
+
+  /** The code, loaded. Its classes are unloaded once the model and this object are dropped. */
+  public Model model() {
+    return model.get();
+  }
+
+  /** The size of the circuit. */
+  public Statistics statistics() {
+    return statistics;
+  }
+
+  /**
+   * Writes a jar that needs only sumac-core and sumac-search beside it. The same network and
+   * options give the same bytes. The file appears whole or not at all.
+   *
+   * @param className names the entry class, whose static {@code load()} returns the model
+   * @param standalone whether to bundle those two modules
+   */
+  public void writeJar(Path jar, String className, boolean standalone) throws IOException {
+    JarWriter writer = new JarWriter(code, className, standalone);
+    try (java.io.OutputStream out = Files.newOutputStream(jar)) {
+      writer.write(out);
+    }
+  }
+
+  /** Writes the generated class files into a folder, which is created if need be. */
+  public void dumpClasses(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    for (ClassFile kernel : kernels()) {
+      Files.write(folder.resolve(kernel.path()), kernel.bytes());
+    }
+  }
+
+  /** Writes a listing of the generated classes. */
+  public void disassemble(Appendable out) throws IOException {
+    for (ClassFile kernel : kernels()) {
+      StringWriter listing = new StringWriter();
+      new ClassReader(kernel.bytes()).accept(new TraceClassVisitor(new PrintWriter(listing)), 0);
+      out.append(listing.toString());
+    }
+  }
+
+  private List<ClassFile> kernels() {
+    StoredModel stored = code.store("");
+    return Stream.concat(stored.scalar().kernels().stream(), stored.vector().kernels().stream())
+        .toList();
+  }
+}

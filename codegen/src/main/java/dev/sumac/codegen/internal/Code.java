@@ -1,0 +1,90 @@
+package dev.sumac.codegen.internal;
+
+import dev.sumac.core.Model;
+import dev.sumac.internal.CompiledModel;
+import dev.sumac.internal.Declaration;
+import dev.sumac.internal.KernelLoader;
+import dev.sumac.internal.Lazy;
+import dev.sumac.internal.Passes;
+import dev.sumac.internal.Program;
+import dev.sumac.internal.Range;
+import dev.sumac.internal.stored.StoredModel;
+import dev.sumac.internal.stored.StoredModel.ClassFile;
+import dev.sumac.runtime.Kernel;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A program, scheduled for one case at a time and, once that is asked for, for SIMD lanes. */
+public final class Code {
+  private static final String PACKAGE = "dev.sumac.generated.";
+
+  /** There are only so many shared kernels, and they stay, compiled, for the next model. */
+  private static final Map<String, Kernel> SHARED = new HashMap<>();
+
+  private static final KernelLoader SHARED_LOADER = new KernelLoader();
+
+  private final Declaration declaration;
+  private final Range range;
+  private final Program program;
+  private final Scheduler.Result scalar;
+  private final Lazy<Scheduler.Result> vector;
+
+  /** Schedules a program. */
+  public Code(Declaration declaration, Range range, Program program, Limits limits) {
+    this.declaration = declaration;
+    this.range = range;
+    this.program = program;
+    scalar = Scheduler.scalar(program, limits);
+    vector = new Lazy<>(() -> Scheduler.vector(program, declaration, limits));
+  }
+
+  /** Generates the classes and loads them. */
+  public Model load() {
+    // The model must not hold this object, and with it the sources of its scalar kernels.
+    Lazy<Scheduler.Result> lanes = vector;
+    return new CompiledModel(declaration, range, program, link(scalar), () -> link(lanes.get()));
+  }
+
+  /** Generates the classes, with names that begin with a prefix. */
+  public StoredModel store(String prefix) {
+    return new StoredModel(
+        declaration, range, program, store(scalar, prefix), store(vector.get(), prefix));
+  }
+
+  private static StoredModel.Part store(Scheduler.Result scheduled, String prefix) {
+    List<ClassFile> classes = new ArrayList<>();
+    for (KernelSource source : scheduled.kernels()) {
+      String name = prefix + name(source, classes.size());
+      classes.add(new ClassFile(name, KernelClass.generate(source, name)));
+    }
+    return new StoredModel.Part(scheduled.schedule(), classes);
+  }
+
+  private static Passes link(Scheduler.Result scheduled) {
+    KernelLoader loader = new KernelLoader();
+    List<Kernel> kernels = new ArrayList<>();
+    for (KernelSource source : scheduled.kernels()) {
+      kernels.add(source.isShared() ? shared(source) : define(loader, source, kernels.size()));
+    }
+    return new Passes(scheduled.schedule(), kernels);
+  }
+
+  private static synchronized Kernel shared(KernelSource source) {
+    Kernel kernel = SHARED.get(source.name());
+    if (kernel == null) {
+      kernel = define(SHARED_LOADER, source, 0);
+      SHARED.put(source.name(), kernel);
+    }
+    return kernel;
+  }
+
+  private static Kernel define(KernelLoader loader, KernelSource source, int number) {
+    return loader.define(KernelClass.generate(source, PACKAGE + name(source, number)));
+  }
+
+  private static String name(KernelSource source, int number) {
+    return source.isShared() ? source.name() : source.name() + "_" + number;
+  }
+}

@@ -1,0 +1,15 @@
+package dev.sumac.codegen.internal;
+
+/** The description of one kernel, from which its class is generated. */
+sealed interface KernelSource permits RowKernel, TileKernel, MarginalKernel, StraightKernel {
+  /** A word for listings and stack traces. Shared kernels with the same name are the same. */
+  String name();
+
+  /** Whether the kernel is the same for every model, so that the JIT need compile it only once. */
+  boolean isShared();
+
+  Arithmetic arithmetic();
+
+  /** Emits the body of {@link dev.sumac.runtime.Kernel#run}. */
+  void emit(Emitter code);
+}

@@ -1,0 +1,47 @@
+package dev.sumac.codegen.internal;
+
+/**
+ * Which form the generated code takes. Tests shrink these to force every form and every split.
+ *
+ * @param straightOperations the most multiply-adds of straight-line code; past this it misses the
+ *     instruction cache and takes the JIT too long
+ * @param straightTable a table with more multiply-adds than this stays a loop
+ * @param methodBytes the most bytecode in one straight-line method
+ * @param tailoredKernels the most loop kernels with a table's strides built in; other tables use
+ *     the shared kernels, which look their strides up
+ * @param callOperations about how many multiply-adds one call of a loop kernel does; short calls
+ *     let the JIT replace a kernel soon
+ */
+public record Limits(
+    int straightOperations,
+    int straightTable,
+    int methodBytes,
+    int tailoredKernels,
+    int callOperations) {
+  /** HotSpot never compiles a method with more bytecode than this (HugeMethodLimit). */
+  static final int JIT_METHOD_BYTES = 8000;
+
+  /** The JIT optimizes a method without loops after some thousands of calls. */
+  private static final long QUERIES_FOR_STRAIGHT_CODE = 50_000;
+
+  private static final long QUERIES_FOR_TAILORED_KERNELS = 1_000;
+
+  /** The limits that measure best. */
+  public static final Limits DEFAULT =
+      new Limits(
+          Integer.getInteger("straight", 30_000),
+          Integer.getInteger("stable", 1000),
+          Integer.getInteger("method", 4000),
+          Integer.getInteger("tailored", 200),
+          Integer.getInteger("call", 2048));
+
+  /** Without the forms that the JIT would not repay within this many queries. */
+  public Limits forQueries(long queries) {
+    return new Limits(
+        queries >= QUERIES_FOR_STRAIGHT_CODE ? straightOperations : 0,
+        straightTable,
+        methodBytes,
+        queries >= QUERIES_FOR_TAILORED_KERNELS ? tailoredKernels : 0,
+        callOperations);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.sumac.codegen.internal;
+
+import dev.sumac.codegen.internal.Emitter.Literal;
+import dev.sumac.codegen.internal.Emitter.Local;
+import dev.sumac.codegen.internal.Emitter.Loop;
+import dev.sumac.codegen.internal.Emitter.Sum;
+import dev.sumac.internal.Instruction.Rows;
+
+/**
+ * A loop over the operands of {@link Rows}. Short sums are unrolled; for longer ones the call's
+ * {@code out} gives the rows' stride.
+ *
+ * @param arity the number of products in a sum, or {@link #ANY_ARITY}
+ */
+record RowKernel(Arithmetic arithmetic, boolean constantLeft, int arity) implements KernelSource {
+  private static final int ANY_ARITY = -1;
+  private static final int MOST_UNROLLED = Integer.getInteger("unrolled", 6);
+
+  static RowKernel of(Rows rows, Arithmetic arithmetic) {
+    int arity = rows.arity() <= MOST_UNROLLED ? rows.arity() : ANY_ARITY;
+    return new RowKernel(arithmetic, rows.constantLeft(), arity);
+  }
+
+  @Override
+  public String name() {
+    String kind = constantLeft ? "WeightedRows" : "Rows";
+    return arithmetic.prefix + kind + (arity == ANY_ARITY ? "" : "Of" + arity);
+  }
+
+  @Override
+  public boolean isShared() {
+    return true;
+  }
+
+  @Override
+  public void emit(Emitter code) {
+    Emitter.Index stride = arity == ANY_ARITY ? new Local(Emitter.OUT) : new Literal(1 + 2 * arity);
+    Loop row = code.beginLoop(new Local(Emitter.FROM), new Local(Emitter.TO), stride);
+    int sum = code.newValue();
+    if (arity == 0) {
+      code.zero();
+    } else {
+      product(code, row, 1);
+    }
+    code.set(sum);
+    if (arity == ANY_ARITY) {
+      Local end = code.define(new Sum(row.counter(), stride));
+      Loop term = code.beginLoop(new Sum(row.counter(), new Literal(3)), end, new Literal(2));
+      product(code, term, 0);
+      code.accumulate(sum);
+      code.endLoop(term);
+    }
+    for (int k = 1; k < arity; k++) {
+      product(code, row, 1 + 2 * k);
+      code.accumulate(sum);
+    }
+    code.store(row.entry(0), sum);
+    code.endLoop(row);
+  }
+
+  private void product(Emitter code, Loop loop, int distance) {
+    code.load(constantLeft, loop.entry(distance));
+    code.load(loop.entry(distance + 1));
+    code.multiply();
+  }
+}

@@ -1,0 +1,138 @@
+package dev.sumac.codegen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.sumac.compiler.CompileOptions;
+import dev.sumac.core.Answers;
+import dev.sumac.core.Cases;
+import dev.sumac.core.Evaluator;
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Model;
+import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
+import dev.sumac.testkit.Generators;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+/** The build runs this in several JVMs: without the Vector API, and with vectors of two widths. */
+class BatchTest {
+  @Provide
+  Arbitrary<Network> networks() {
+    return Generators.networks();
+  }
+
+  @Test
+  void runsOnThePathThatTheBuildAskedFor() {
+    int lanes = Sumac.compile(Samples.naiveBayes(3)).batchLanes();
+    switch (System.getProperty("sumac.test.lanes", "scalar")) {
+      case "widest" -> assertThat(lanes).isGreaterThan(1);
+      case "two" -> assertThat(lanes).isEqualTo(2);
+      default -> assertThat(lanes).isEqualTo(1);
+    }
+  }
+
+  @Property(seed = "5", tries = 300)
+  void givesTheBitsOfSingleQueries(
+      @ForAll("networks") Network network,
+      @ForAll Form form,
+      @ForAll @IntRange(max = 35) int rows,
+      @ForAll @IntRange(min = 1, max = 3) int threads,
+      @ForAll long seed) {
+    Model model = form.compile(network, CompileOptions.defaults()).model();
+    Random random = new Random(seed);
+    // The second round has other columns, and must find nothing left from the first.
+    for (int round = 0; round < 2; round++) {
+      Cases cases = new Cases(network, rows);
+      for (Variable variable : network.variables()) {
+        for (int row = random.nextBoolean() ? 0 : rows; row < rows; row++) {
+          cases.set(row, variable.index(), random.nextInt(variable.size() + 1) - 1);
+        }
+      }
+      List<Variable> targets = model.targets().stream().filter(v -> random.nextBoolean()).toList();
+      assertSameAsSingle(model, cases, targets, threads);
+    }
+  }
+
+  @Test
+  void everyShapeOfTileGivesTheBitsOfSingleQueries() {
+    Network network = Samples.grid(3, 5, 2, 3, 7, 4);
+    Model model = Sumac.compile(network);
+    Cases cases = new Cases(network, 11);
+    for (int row = 0; row < cases.rows(); row++) {
+      cases.set(row, row % network.variables().size(), row % 2);
+    }
+    assertSameAsSingle(model, cases, model.targets(), 2);
+  }
+
+  @Test
+  void underflowingAndImpossibleRowsLeaveTheirNeighboursAlone() {
+    Network network = Samples.naiveBayes(600);
+    Model model = Sumac.compile(network);
+    Cases cases = new Cases(network, 19);
+    for (int row = 0; row < cases.rows(); row++) {
+      for (int f = 0; f < (row % 3 == 0 ? 600 : row); f++) {
+        cases.set(row, "f" + f, f % 2 == 0 ? "a" : "b");
+      }
+      if (row % 4 == 1) {
+        cases.set(row, "f7", "never");
+      }
+    }
+    Answers answers = assertSameAsSingle(model, cases, List.of(network.variable("class")), 1);
+    assertThat(answers.log10Evidence()[0]).isBetween(-1000.0, -308.0);
+    assertThat(answers.isPossible(1)).isFalse();
+    assertThat(answers.log10Evidence()[2]).isGreaterThan(-3);
+  }
+
+  @Test
+  void refusesWhatWasNotDeclared() {
+    Network network = Samples.naiveBayes(3);
+    Model model =
+        Sumac.compile(
+            network, CompileOptions.defaults().observable(List.of("f0")).targets(List.of("class")));
+    Cases cases = new Cases(network, 2);
+    Answers answers = new Answers(model.targets(), 2);
+    assertRefused(() -> model.evaluate(cases, answers, 0), "threads");
+    assertRefused(() -> model.evaluate(cases, new Answers(List.of(), 1), 1), "room for 1");
+    assertRefused(() -> model.evaluate(cases, new Answers(model.observable(), 2), 1), "'f0'");
+    assertRefused(
+        () -> model.evaluate(new Cases(Samples.naiveBayes(4), 2), answers, 1), "another network");
+    cases.set(1, "f1", "a");
+    assertRefused(() -> model.evaluate(cases, answers, 1), "'f1' was not compiled as observable");
+  }
+
+  private static void assertRefused(Runnable call, String cause) {
+    assertThatThrownBy(call::run)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(cause);
+  }
+
+  private static Answers assertSameAsSingle(
+      Model model, Cases cases, List<Variable> targets, int threads) {
+    Network network = model.network();
+    Answers answers = new Answers(targets, cases.rows());
+    model.evaluate(cases, answers, threads);
+    Evaluator evaluator = model.newEvaluator();
+    for (int row = 0; row < cases.rows(); row++) {
+      for (Variable variable : network.variables()) {
+        evaluator.observe(variable.index(), cases.get(row, variable.index()));
+      }
+      double[] marginals = new double[network.stateCount()];
+      assertThat(answers.isPossible(row)).isEqualTo(evaluator.marginals(marginals));
+      assertThat(answers.log10Evidence()[row]).isEqualTo(evaluator.log10Evidence());
+      for (int t = 0; t < targets.size(); t++) {
+        for (int s = 0; s < targets.get(t).size(); s++) {
+          assertThat(answers.marginal(t, s)[row])
+              .isEqualTo(marginals[network.stateOffset(targets.get(t).index()) + s]);
+        }
+      }
+    }
+    return answers;
+  }
+}

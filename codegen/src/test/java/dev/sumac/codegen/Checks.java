@@ -1,0 +1,70 @@
+package dev.sumac.codegen;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.sumac.core.Evaluator;
+import dev.sumac.core.Evidence;
+import dev.sumac.core.Factor;
+import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
+import java.util.Arrays;
+import java.util.List;
+
+/** What the tests of the generated code share. */
+final class Checks {
+  private Checks() {}
+
+  /** Equal to twelve digits, so a zero must be exactly zero. */
+  static void assertClose(double actual, double expected) {
+    assertThat(actual).isCloseTo(expected, within(1e-12 * expected));
+  }
+
+  static List<String> names(List<Variable> variables) {
+    return variables.stream().map(Variable::name).toList();
+  }
+
+  static int[] indices(Network network, List<String> names) {
+    return names.stream().mapToInt(name -> network.variable(name).index()).toArray();
+  }
+
+  static int[] states(Network network, Evidence evidence) {
+    int[] states = new int[network.variables().size()];
+    Arrays.fill(states, Evaluator.UNOBSERVED);
+    evidence
+        .states()
+        .forEach(
+            (name, state) ->
+                states[network.variable(name).index()] = network.variable(name).stateIndex(state));
+    return states;
+  }
+
+  /** The weight that the evidence gives to each state, at the state's offset. */
+  static double[] indicators(Network network, Evidence evidence) {
+    double[] indicators = new double[network.stateCount()];
+    int[] states = states(network, evidence);
+    for (Variable variable : network.variables()) {
+      int v = variable.index();
+      for (int s = 0; s < variable.size(); s++) {
+        int state = s;
+        double hard = states[v] == Evaluator.UNOBSERVED || states[v] == s ? 1 : 0;
+        indicators[network.stateOffset(v) + s] =
+            evidence.likelihood(variable.name()).map(weights -> weights[state]).orElse(hard);
+      }
+    }
+    return indicators;
+  }
+
+  /** Pr(x, e) for a state x of every variable. */
+  static double joint(Network network, Evidence evidence, int[] states) {
+    double[] indicators = indicators(network, evidence);
+    double product = 1;
+    for (Factor factor : network.factors()) {
+      product *= factor.valueAt(states);
+    }
+    for (int v = 0; v < states.length; v++) {
+      product *= indicators[network.stateOffset(v) + states[v]];
+    }
+    return product;
+  }
+}

@@ -1,0 +1,31 @@
+package dev.sumac.codegen;
+
+import dev.sumac.codegen.internal.Limits;
+import dev.sumac.compiler.CompileOptions;
+import dev.sumac.compiler.internal.Thresholds;
+import dev.sumac.core.Network;
+
+/** Limits that force each form of generated code, and each kind of split, on small networks. */
+@SuppressWarnings("ImmutableEnumChecker") // The fields are records of numbers.
+enum Form {
+  DEFAULT(Thresholds.DEFAULT, Limits.DEFAULT),
+  A_METHOD_PER_SUM(new Thresholds(1 << 20, 1), new Limits(1 << 20, 0, 1, 0, 2048)),
+  SHORT_METHODS(new Thresholds(4, 0.9), new Limits(1 << 20, 1 << 20, 300, 0, 2048)),
+  STRAIGHT_BETWEEN_LOOPS(new Thresholds(4, 0.6), new Limits(1 << 20, 8, 4000, 100, 16)),
+  ROW_LOOPS(new Thresholds(1 << 20, 1), new Limits(0, 0, 1, 0, 3)),
+  SHARED_TILES(new Thresholds(0, 0), new Limits(0, 0, 1, 0, 1)),
+  TAILORED_TILES(new Thresholds(0, 0), new Limits(0, 0, 1, 1000, 40)),
+  MIXED_LOOPS(new Thresholds(2, 0.5), new Limits(0, 0, 1, 2, 8));
+
+  final Thresholds thresholds;
+  final Limits limits;
+
+  Form(Thresholds thresholds, Limits limits) {
+    this.thresholds = thresholds;
+    this.limits = limits;
+  }
+
+  Compilation compile(Network network, CompileOptions options) {
+    return Compilation.of(network, options, thresholds, limits);
+  }
+}
