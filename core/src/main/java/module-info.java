@@ -6,6 +6,7 @@ module dev.sumac.core {
   requires static org.jspecify;
 
   exports dev.sumac.core;
+  exports dev.sumac.format;
   exports dev.sumac.runtime;
   exports dev.sumac.internal.stored to
       dev.sumac.codegen;

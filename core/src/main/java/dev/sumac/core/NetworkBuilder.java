@@ -1,5 +1,6 @@
 package dev.sumac.core;
 
+import dev.sumac.internal.Culprit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects and checks the parts of a {@link Network}. Declare a variable before a factor that names
@@ -26,8 +28,7 @@ public final class NetworkBuilder {
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final Map<Variable, Factor> distributions = new HashMap<>();
   private final List<Factor> generalFactors = new ArrayList<>();
-  private Consumer<String> warnings =
-      warning -> System.getLogger("dev.sumac").log(System.Logger.Level.WARNING, warning);
+  private @Nullable Consumer<String> warnings;
 
   NetworkBuilder(String name) {
     this.name = name;
@@ -60,7 +61,7 @@ public final class NetworkBuilder {
     List<Variable> scope = family(child, parents);
     String what = "the table of '" + child + "'";
     int width = scope.get(parents.size()).size();
-    return distribution(new Table(scope, rows(what, cells(scope), width, values)));
+    return distribution(new Table(scope, rows(child, what, cells(scope), width, values)));
   }
 
   /** Gives a child a {@link NoisyMax} distribution, with one effect per parent. */
@@ -75,10 +76,11 @@ public final class NetworkBuilder {
     double[][] checked = new double[parents.size()][];
     for (int p = 0; p < checked.length; p++) {
       String what = "the effect of '" + parents.get(p) + "' on '" + child + "'";
-      checked[p] = rows(what, (double) scope.get(p).size() * width, width, effects.get(p));
+      checked[p] = rows(child, what, (double) scope.get(p).size() * width, width, effects.get(p));
     }
     return distribution(
-        new NoisyMax(scope, checked, rows("the leak of '" + child + "'", width, width, leak)));
+        new NoisyMax(
+            scope, checked, rows(child, "the leak of '" + child + "'", width, width, leak)));
   }
 
   /** Adds a factor of a Markov network, taken as it is; the last variable varies fastest. */
@@ -149,42 +151,75 @@ public final class NetworkBuilder {
   }
 
   private static double[] entries(String what, double expected, double[] values) {
-    if (values.length != expected) {
-      throw new InvalidInputException(
-          what + " has " + values.length + " entries but needs " + (long) expected);
-    }
-    double[] copy = new double[values.length];
+    double[] copy = copy(what, expected, values);
     for (int i = 0; i < copy.length; i++) {
-      if (!(values[i] >= 0 && values[i] < Double.POSITIVE_INFINITY)) {
-        throw new InvalidInputException(
-            what + " has the entry " + values[i] + "; entries must be finite and not negative");
+      if (!isWeight(copy[i])) {
+        throw new InvalidInputException(badEntry(what, copy[i]));
       }
-      copy[i] = Math.abs(values[i]);
+      copy[i] = Math.abs(copy[i]);
     }
     return copy;
   }
 
-  private double[] rows(String what, double expected, int width, double[] values) {
-    double[] rows = entries(what, expected, values);
+  private double[] rows(String child, String what, double expected, int width, double[] values) {
+    double[] rows = copy(what, expected, values);
     boolean warned = false;
-    for (int start = 0; start < rows.length; start += width) {
-      double sum = 0;
-      for (int i = start; i < start + width; i++) {
-        sum += rows[i];
-      }
-      double error = Math.abs(sum - 1) - ROUNDING;
-      if (error > REFUSE_PAST) {
-        throw new InvalidInputException(rowSum(what, start / width, sum) + ", not 1");
-      }
-      if (error > WARN_PAST && !warned) {
-        warnings.accept(rowSum(what, start / width, sum) + " and was renormalised");
+    for (int row = 0; row < rows.length / width; row++) {
+      double sum = normalizeRow(child, what, rows, row, width);
+      if (!warned && Math.abs(sum - 1) - ROUNDING > WARN_PAST) {
+        warn(rowSum(what, row, sum) + " and was renormalised");
         warned = true;
-      }
-      for (int i = start; error > 0 && i < start + width; i++) {
-        rows[i] /= sum;
       }
     }
     return rows;
+  }
+
+  /** Checks a row, scales it to sum to 1, and returns what it summed to. */
+  private static double normalizeRow(String child, String what, double[] rows, int row, int width) {
+    int start = row * width;
+    double sum = 0;
+    for (int i = start; i < start + width; i++) {
+      if (!isWeight(rows[i])) {
+        throw new InvalidInputException(badEntry(what, rows[i]), new Culprit(child, row));
+      }
+      // Turns -0.0 into 0.0.
+      rows[i] += 0.0;
+      sum += rows[i];
+    }
+    double error = Math.abs(sum - 1);
+    if (error - ROUNDING > REFUSE_PAST) {
+      throw new InvalidInputException(rowSum(what, row, sum) + ", not 1", new Culprit(child, row));
+    }
+    if (error > Math.max(ROUNDING, width * Math.ulp(1.0))) {
+      for (int i = start; i < start + width; i++) {
+        rows[i] /= sum;
+      }
+    }
+    return sum;
+  }
+
+  private static double[] copy(String what, double expected, double[] values) {
+    if (values.length != expected) {
+      throw new InvalidInputException(
+          what + " has " + values.length + " entries but needs " + (long) expected);
+    }
+    return values.clone();
+  }
+
+  private static boolean isWeight(double value) {
+    return value >= 0 && value < Double.POSITIVE_INFINITY;
+  }
+
+  private static String badEntry(String what, double value) {
+    return what + " has the entry " + value + "; entries must be finite and not negative";
+  }
+
+  private void warn(String warning) {
+    if (warnings == null) {
+      System.getLogger("dev.sumac").log(System.Logger.Level.WARNING, warning);
+    } else {
+      warnings.accept(warning);
+    }
   }
 
   private static String rowSum(String what, int row, double sum) {
@@ -212,7 +247,8 @@ public final class NetworkBuilder {
           while (!path.element().equals(parent)) {
             cycle.append(" -> ").append(path.pop());
           }
-          throw new InvalidInputException("the network has a cycle: " + cycle + " -> " + parent);
+          throw new InvalidInputException(
+              "the network has a cycle: " + cycle + " -> " + parent, new Culprit(parent.name(), 0));
         }
         path.push(parent);
       }

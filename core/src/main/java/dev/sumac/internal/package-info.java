@@ -1,4 +1,4 @@
-/** The run-time form of a compiled network. Not API. */
+/** What the packages of this module share and do not export. */
 @NullMarked
 package dev.sumac.internal;
 

@@ -1,0 +1,177 @@
+package dev.sumac.format;
+
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Network;
+import dev.sumac.core.NetworkBuilder;
+import dev.sumac.internal.Culprit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The validator that all readers share. It takes variables and distributions in any order, each
+ * with its line, and gives a network or an error that points into the file.
+ */
+final class Draft {
+  private record Definition(List<String> parents, int line, Distribution distribution) {}
+
+  private final Source source;
+  private final Map<String, Declaration> variables = new LinkedHashMap<>();
+  private final Map<String, Definition> definitions = new LinkedHashMap<>();
+  private String name;
+
+  Draft(Source source) {
+    this.source = source;
+    this.name = Format.stem(source.name());
+  }
+
+  /** Names the network; without a name it is called after its file. */
+  void name(String name) {
+    if (!name.isBlank()) {
+      this.name = name;
+    }
+  }
+
+  /** Adds a name to a list that is being read: the states or the parents of a variable. */
+  void collect(List<String> names, String next, int line) {
+    checkStates(names.size() + 1, line);
+    source.reserve(line, Source.BYTES_PER_NAME + 2L * next.length());
+    names.add(next);
+  }
+
+  /** Names for states that have none: a prefix, then the index. */
+  List<String> numberedStates(String prefix, int count, int line) {
+    checkStates(count, line);
+    List<String> states = new ArrayList<>();
+    for (int s = 0; s < count; s++) {
+      collect(states, prefix + s, line);
+    }
+    return states;
+  }
+
+  void checkStates(int count, int line) {
+    if (count > Limits.STATES) {
+      throw source.error(
+          line, "a variable has more states or parents than the limit of " + Limits.STATES);
+    }
+  }
+
+  /** Refuses a list of states that is not as long as the file said it would be. */
+  void checkCount(String variable, int declared, int listed, int line) {
+    if (declared != listed) {
+      String counts = " declares " + declared + " states but lists " + listed;
+      throw source.error(line, "variable " + Source.quote(variable) + counts);
+    }
+  }
+
+  void variable(String variable, List<String> states, int line) {
+    source.reserve(line, 4L * Source.BYTES_PER_NAME + 2L * variable.length());
+    Declaration earlier = variables.put(variable, new Declaration(variable, states, line));
+    if (earlier != null) {
+      throw repeated(variable, "is declared twice", line, earlier.line());
+    }
+  }
+
+  boolean declares(List<String> names) {
+    return variables.keySet().containsAll(names);
+  }
+
+  void distribution(String child, List<String> parents, int line, Distribution distribution) {
+    source.reserve(line, 4L * Source.BYTES_PER_NAME + 2L * child.length());
+    Definition earlier = definitions.put(child, new Definition(parents, line, distribution));
+    if (earlier != null) {
+      throw repeated(child, "has two tables", line, earlier.line);
+    }
+  }
+
+  private InvalidInputException repeated(String variable, String how, int line, int first) {
+    return source.error(
+        line, "variable " + Source.quote(variable) + " " + how + "; the first is at line " + first);
+  }
+
+  InvalidInputException noTable(String variable, int line) {
+    return source.error(line, "variable " + Source.quote(variable) + " has no table");
+  }
+
+  Network build() {
+    Warnings warnings = new Warnings();
+    NetworkBuilder builder = declare().onWarning(warnings);
+    for (Map.Entry<String, Definition> entry : definitions.entrySet()) {
+      Distribution distribution = entry.getValue().distribution;
+      Family family = family(entry.getKey(), entry.getValue());
+      warnings.line = family.line();
+      try {
+        distribution.addTo(builder, family);
+      } catch (InvalidInputException e) {
+        if (e.getCause() instanceof Culprit culprit) {
+          throw locate(e, distribution.lineOfRow(culprit.row(), family));
+        }
+        throw locate(e, family.line());
+      }
+    }
+    for (Declaration variable : variables.values()) {
+      if (!definitions.containsKey(variable.name())) {
+        throw noTable(variable.name(), variable.line());
+      }
+    }
+    try {
+      return builder.build();
+    } catch (InvalidInputException e) {
+      Definition inCycle =
+          e.getCause() instanceof Culprit culprit ? definitions.get(culprit.variable()) : null;
+      throw locate(e, inCycle == null ? 1 : inCycle.line);
+    }
+  }
+
+  /** A builder that holds the variables alone. */
+  NetworkBuilder declare() {
+    NetworkBuilder builder = Network.builder(name);
+    for (Declaration variable : variables.values()) {
+      try {
+        builder.variable(variable.name(), variable.states());
+      } catch (InvalidInputException e) {
+        throw locate(e, variable.line());
+      }
+    }
+    return builder;
+  }
+
+  /** Gives a builder's refusal its place in the file. */
+  InvalidInputException locate(InvalidInputException e, int line) {
+    String message = String.valueOf(e.getMessage());
+    return message.startsWith(source.name() + ":") ? e : source.error(line, message);
+  }
+
+  private Family family(String child, Definition definition) {
+    Declaration declared = declared(child, null, definition.line);
+    List<Declaration> parents = new ArrayList<>();
+    for (String parent : definition.parents) {
+      parents.add(declared(parent, child, definition.line));
+    }
+    return new Family(source, definition.line, declared, parents);
+  }
+
+  private Declaration declared(String variable, @Nullable String child, int line) {
+    Declaration found = variables.get(variable);
+    if (found == null) {
+      String role = child == null ? "has a table" : "is a parent of " + Source.quote(child);
+      throw source.error(
+          line,
+          "unknown variable " + Source.quote(variable) + ": it " + role + " but is not declared");
+    }
+    return found;
+  }
+
+  /** Not a lambda, since the first lambda costs a short command tens of milliseconds. */
+  private final class Warnings implements Consumer<String> {
+    private int line;
+
+    @Override
+    public void accept(String warning) {
+      source.warn(line, warning);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.sumac.format;
+
+import dev.sumac.core.NetworkBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A table given row by row in any order, perhaps with a default for the rows left out. */
+final class LabelledRows implements Distribution {
+  /** Says which states of the parents a row is for. */
+  interface Label {
+    /** The row's place in standard order. */
+    int row(Family family, int line);
+  }
+
+  private record Row(@Nullable Label label, int line, int start, int length) {}
+
+  private final Numbers entries = new Numbers();
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Row> defaults = new ArrayList<>();
+
+  /** Takes the numbers of one row and its semicolon. A row with no label is the default. */
+  void read(@Nullable Label label, Tokenizer in) {
+    int line = in.line();
+    int start = entries.size();
+    entries.readUpTo(';', in);
+    in.accept(';');
+    in.source().reserve(line, Source.BYTES_PER_NAME);
+    (label == null ? defaults : rows).add(new Row(label, line, start, entries.size() - start));
+  }
+
+  boolean isEmpty() {
+    return rows.isEmpty() && defaults.isEmpty();
+  }
+
+  @Override
+  public void addTo(NetworkBuilder builder, Family family) {
+    Row[] placed = place(family);
+    int width = family.width();
+    double[] table = family.newTable(entries.size());
+    for (int r = 0; r < placed.length; r++) {
+      entries.copy(placed[r].start, table, r * width, width);
+    }
+    builder.table(family.child().name(), family.parentNames(), table);
+  }
+
+  @Override
+  public int lineOfRow(int row, Family family) {
+    return place(family)[row].line;
+  }
+
+  private Row[] place(Family family) {
+    int needed = family.rows();
+    // With too few rows one of the first is missing, so the whole table need not be allocated.
+    Row[] placed = new Row[defaults.isEmpty() ? Math.min(needed, rows.size() + 1) : needed];
+    for (Row row : rows) {
+      int r = row.label == null ? 0 : row.label.row(family, row.line);
+      if (r < placed.length) {
+        placed[r] = agreed(placed[r], row, r, family);
+      }
+    }
+    Row fallback = null;
+    for (Row row : defaults) {
+      fallback = agreed(fallback, row, -1, family);
+    }
+    for (int r = 0; r < placed.length; r++) {
+      if (placed[r] == null) {
+        if (fallback == null) {
+          throw family.error("has no row for " + family.describe(r));
+        }
+        placed[r] = fallback;
+      }
+    }
+    return placed;
+  }
+
+  /** The row, once it is known to have the right length and to repeat any earlier one. */
+  private Row agreed(@Nullable Row earlier, Row row, int index, Family family) {
+    if (row.length != family.width()) {
+      throw family.error(
+          row.line, "has a row of " + row.length + " entries but needs " + family.width());
+    }
+    for (int i = 0; earlier != null && i < row.length; i++) {
+      if (entries.get(earlier.start + i) != entries.get(row.start + i)) {
+        String which = index < 0 ? "default rows" : "rows for " + family.describe(index);
+        throw family.error(
+            row.line, "has two different " + which + "; the other is at line " + earlier.line);
+      }
+    }
+    return row;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.sumac.format;
+
+import java.util.Arrays;
+
+/** The entries of a table as a file lists them. It grows only as entries really arrive. */
+final class Numbers {
+  private static final int FIRST_CAPACITY = 8;
+
+  private double[] values = new double[FIRST_CAPACITY];
+  private int[] lines = new int[FIRST_CAPACITY];
+  private int size;
+
+  /** Takes the next number of the file. */
+  void read(Tokenizer in) {
+    add(in.number(), in);
+  }
+
+  /** Takes numbers, with or without commas between them, up to a character that it leaves. */
+  void readUpTo(char end, Tokenizer in) {
+    for (int c = in.peek(); c != end && c != '}'; c = in.peek()) {
+      if (c == ',') {
+        in.take();
+      } else {
+        read(in);
+      }
+    }
+  }
+
+  void add(double value, Tokenizer in) {
+    if (size == values.length) {
+      grow(in);
+    }
+    lines[size] = in.line();
+    values[size++] = value;
+  }
+
+  private void grow(Tokenizer in) {
+    if (size >= Limits.TABLE) {
+      throw in.error("a table is longer than the limit of " + Limits.TABLE + " entries");
+    }
+    in.source().reserve(in.line(), (long) size * Source.BYTES_PER_NUMBER);
+    values = Arrays.copyOf(values, 2 * size);
+    lines = Arrays.copyOf(lines, 2 * size);
+  }
+
+  int size() {
+    return size;
+  }
+
+  double get(int index) {
+    return values[index];
+  }
+
+  int line(int index) {
+    return lines[index];
+  }
+
+  void copy(int from, double[] into, int offset, int count) {
+    System.arraycopy(values, from, into, offset, count);
+  }
+
+  double[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+}

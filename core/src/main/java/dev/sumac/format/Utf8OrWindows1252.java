@@ -1,0 +1,94 @@
+package dev.sumac.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+
+/**
+ * Reads unmarked text in one pass. It is UTF-8 until a byte shows otherwise. If that is the first
+ * byte outside ASCII, the rest is Windows-1252; if not, only that byte is, as when a line was
+ * pasted in.
+ */
+final class Utf8OrWindows1252 extends Reader {
+  private static final int BUFFER = 1 << 15;
+
+  private final InputStream in;
+  private final CharsetDecoder utf8 = UTF_8.newDecoder();
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+  private boolean ended;
+  private boolean sawUtf8;
+  private boolean legacy;
+
+  Utf8OrWindows1252(InputStream in) {
+    this.in = in;
+  }
+
+  /** Whether the text so far has proved to be in a single-byte code page. */
+  boolean isLegacy() {
+    return legacy;
+  }
+
+  @Override
+  public int read(char[] into, int offset, int length) throws IOException {
+    while (length > 0 && !chars.hasRemaining()) {
+      if (ended) {
+        return -1;
+      }
+      refill();
+      decode();
+    }
+    int count = Math.min(length, chars.remaining());
+    chars.get(into, offset, count);
+    return count;
+  }
+
+  private void refill() throws IOException {
+    bytes.compact();
+    int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+    ended = count < 0;
+    bytes.position(bytes.position() + Math.max(count, 0)).flip();
+  }
+
+  private void decode() {
+    chars.clear();
+    while (bytes.hasRemaining()) {
+      if (!legacy) {
+        int surplus = bytes.position() - chars.position();
+        CoderResult result = utf8.decode(bytes, chars, ended);
+        sawUtf8 |= bytes.position() - chars.position() > surplus;
+        if (!result.isError()) {
+          break;
+        }
+        legacy = !sawUtf8;
+      }
+      chars.put(Windows1252.CHARS.charAt(Byte.toUnsignedInt(bytes.get())));
+    }
+    chars.flip();
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  /** Loaded only by a file that needs it. */
+  private static final class Windows1252 {
+    static final String CHARS = everyByte();
+
+    private static String everyByte() {
+      byte[] all = new byte[256];
+      for (int b = 0; b < all.length; b++) {
+        all[b] = (byte) b;
+      }
+      return new String(all, Charset.forName("windows-1252"));
+    }
+  }
+}
