@@ -159,27 +159,29 @@ final class BifReader {
 
   /** Whether another closing parenthesis comes on this line before the row or the head ends. */
   private boolean closesLater() {
-    int next = in.ahead(in.ahead(0) == ' ' ? 1 : 0);
-    if (in.ahead(0) == ' ' && (next == '{' || next == '0' || next == '1')) {
+    if (in.ahead(0) == ' ' && (in.ahead(1) == '0' || in.ahead(1) == '1')) {
       return false;
     }
-    int close = in.distanceOnLine(')');
-    for (int i = 0; i < close; i++) {
+    for (int i = 0; i < Tokenizer.LOOKAHEAD; i++) {
       int c = in.ahead(i);
-      if (c == ';'
-          || c == '{'
-          || (c == '/' && (in.ahead(i + 1) == '/' || in.ahead(i + 1) == '*'))) {
-        return false;
+      if (c == ')') {
+        return true;
+      }
+      boolean comment = c == '/' && (in.ahead(i + 1) == '/' || in.ahead(i + 1) == '*');
+      if (comment || c == ';' || c == '{' || c == '\n' || c == '\r' || c == Tokenizer.END) {
+        break;
       }
     }
-    return close >= 0;
+    return false;
   }
 
-  /** The text, without comments, before the first unquoted {@code end} or semicolon. */
+  /** The text, without comments, before the first unquoted {@code end} or brace. */
   private String textUpTo(char end) {
     text.setLength(0);
     boolean startsName = true;
-    for (int c = in.ahead(0); c != end && c != ';' && c != Tokenizer.END; c = in.ahead(0)) {
+    for (int c = in.ahead(0);
+        c != end && c != '{' && c != '}' && c != Tokenizer.END;
+        c = in.ahead(0)) {
       if (c == '"' && startsName) {
         text.append('"').append(in.string());
         in.append(text, '"');

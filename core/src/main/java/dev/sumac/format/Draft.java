@@ -22,6 +22,7 @@ final class Draft {
   private final Map<String, Declaration> variables = new LinkedHashMap<>();
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
   private String name;
+  private long allStates;
 
   Draft(Source source) {
     this.source = source;
@@ -42,12 +43,12 @@ final class Draft {
     names.add(next);
   }
 
-  /** Names for states that have none: a prefix, then the index. */
-  List<String> numberedStates(String prefix, int count, int line) {
+  /** Names for states that have none: their indices. */
+  List<String> numberedStates(int count, int line) {
     checkStates(count, line);
     List<String> states = new ArrayList<>();
     for (int s = 0; s < count; s++) {
-      collect(states, prefix + s, line);
+      collect(states, Integer.toString(s), line);
     }
     return states;
   }
@@ -56,6 +57,12 @@ final class Draft {
     if (count > Limits.STATES) {
       throw source.error(
           line, "a variable has more states or parents than the limit of " + Limits.STATES);
+    }
+  }
+
+  void checkAllStates(long count, int line) {
+    if (count > Limits.ALL_STATES) {
+      throw source.error(line, "there are more states than the limit of " + Limits.ALL_STATES);
     }
   }
 
@@ -69,6 +76,8 @@ final class Draft {
 
   void variable(String variable, List<String> states, int line) {
     source.reserve(line, 4L * Source.BYTES_PER_NAME + 2L * variable.length());
+    allStates += states.size();
+    checkAllStates(allStates, line);
     Declaration earlier = variables.put(variable, new Declaration(variable, states, line));
     if (earlier != null) {
       throw repeated(variable, "is declared twice", line, earlier.line());

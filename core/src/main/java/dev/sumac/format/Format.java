@@ -1,17 +1,110 @@
 package dev.sumac.format;
 
+import dev.sumac.core.InvalidInputException;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** The file formats. */
+/** The file formats, and how to tell them apart. */
 enum Format {
-  BIF;
+  BIF,
+  /** XMLBIF; on reading, the root element decides between it and XDSL. */
+  XMLBIF,
+  XDSL,
+  HUGIN,
+  NETICA,
+  DSC,
+  UAI,
+  DOT;
+
+  private static final List<String> HUGIN_OPENINGS =
+      List.of("net", "class", "node", "discrete", "continuous", "potential", "decision", "utility");
+
+  static @Nullable Format ofName(String file) {
+    String name = withoutGz(file).toLowerCase(Locale.ROOT);
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+      case ".bif" -> BIF;
+      case ".xml", ".xmlbif", ".bifxml", ".xbif" -> XMLBIF;
+      case ".xdsl" -> XDSL;
+      case ".net", ".hugin", ".oobn" -> HUGIN;
+      case ".dne", ".dnet" -> NETICA;
+      case ".dsc" -> DSC;
+      case ".uai" -> UAI;
+      case ".dot", ".gv" -> DOT;
+      default -> null;
+    };
+  }
+
+  /**
+   * The format that a file's first words show, since extensions mislead: Weka's .bif is XML. The
+   * extension decides where the words do not. Only blanks and comments are taken from the file.
+   */
+  static Format detect(Tokenizer in) {
+    if (in.peek() == Tokenizer.END) {
+      throw in.error("the file holds no network");
+    }
+    Format named = ofName(in.source().name());
+    Format format;
+    try {
+      format = shownBy(in.preview(), named);
+    } catch (InvalidInputException cutShort) {
+      // Only the search for a declaration throws, and BIF is the commoner of its two formats.
+      format = BIF;
+    }
+    if (format == null || format == DOT) {
+      throw in.expected(
+          "a network in BIF, XMLBIF, Hugin, GeNIe XDSL, Netica DNE, DSC or UAI format");
+    }
+    return format;
+  }
+
+  private static @Nullable Format shownBy(Tokenizer head, @Nullable Format named) {
+    if (head.peek() == '<') {
+      return XMLBIF;
+    } else if (head.accept("bayes") || head.accept("markov")) {
+      return UAI;
+    } else if (head.accept("bnet") || head.accept("define")) {
+      return NETICA;
+    } else if (head.accept("belief")) {
+      return DSC;
+    } else if (head.accept("variable")) {
+      return BIF;
+    } else if (head.accept("network") || head.accept("probability")) {
+      return bifOrDsc(head, named);
+    }
+    for (String word : HUGIN_OPENINGS) {
+      if (head.accept(word)) {
+        return word.equals("node") && named == DSC ? DSC : HUGIN;
+      }
+    }
+    return named;
+  }
+
+  /** Both open alike; BIF then declares a {@code variable} where DSC declares a {@code node}. */
+  private static Format bifOrDsc(Tokenizer head, @Nullable Format named) {
+    if (named == BIF || named == DSC) {
+      return named;
+    }
+    head.use(Syntax.BIF);
+    head.skip();
+    while (head.peek() != Tokenizer.END && !head.accept("variable")) {
+      if (head.accept("node") || head.accept("properties")) {
+        return DSC;
+      }
+      head.skip();
+    }
+    return BIF;
+  }
 
   /** A file's name without its folders and extensions. */
   static String stem(String file) {
-    String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-    if (name.toLowerCase(Locale.ROOT).endsWith(".gz")) {
-      name = name.substring(0, name.length() - ".gz".length());
-    }
+    String name = withoutGz(file);
+    name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
     return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  private static String withoutGz(String file) {
+    int start = file.length() - ".gz".length();
+    return file.regionMatches(true, start, ".gz", 0, 3) ? file.substring(0, start) : file;
   }
 }

@@ -11,6 +11,9 @@ final class Limits {
   /** States of one variable. */
   static final int STATES = 1 << 16;
 
+  /** States of all variables together. */
+  static final int ALL_STATES = 1 << 22;
+
   /** Characters in a name, a string or a number. */
   static final int TOKEN = 1 << 20;
 

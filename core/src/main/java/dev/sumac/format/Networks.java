@@ -5,6 +5,7 @@ import dev.sumac.core.Network;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.file.Path;
 
 /** Reads and writes network files. */
@@ -24,24 +25,73 @@ public final class Networks {
    * @throws dev.sumac.core.TooLargeException if the network will not fit in the heap
    */
   public static Network read(Path file, ReadOptions options) {
-    try (InputStream in = TextFiles.bytes(file)) {
-      return read(in, file.toString(), options);
-    } catch (IOException e) {
-      throw TextFiles.cannot("read", file.toString(), e);
-    }
+    return read(TextFiles.bytes(file), file.toString(), options);
   }
 
   /**
-   * Reads a network from a stream, such as a class-path resource, and closes it.
+   * Reads a network from a stream, such as a class-path resource, and closes the stream.
    *
-   * @param name what messages call the stream
+   * @param name what messages call the stream; it needs no extension
    */
   public static Network read(InputStream in, String name, ReadOptions options) {
     try (in;
         Reader text = Decoder.open(in)) {
-      return new BifReader(new Tokenizer(new Source(name, options), text, Syntax.ANY)).read();
+      return read(new Tokenizer(new Source(name, options), text, Syntax.ANY));
     } catch (IOException e) {
       throw TextFiles.cannot("read", name, e);
+    }
+  }
+
+  private static Network read(Tokenizer in) {
+    Format format = Format.detect(in);
+    if (format == Format.BIF) {
+      return new BifReader(in).read();
+    } else if (format == Format.UAI) {
+      return new UaiReader(in).read();
+    }
+    throw in.error("unsupported");
+  }
+
+  /**
+   * Writes a network, whole or not at all, in the format that the file's extension names: {@code
+   * .bif}, {@code .xmlbif} or {@code .xml}, {@code .net}, {@code .xdsl}, {@code .uai}, or {@code
+   * .dot} for Graphviz. A further {@code .gz} compresses it. UAI keeps indices in place of names.
+   *
+   * @throws InvalidInputException with the cause, if the format cannot hold the network or the file
+   *     cannot be written
+   */
+  public static void write(Network network, Path file) {
+    Format format = Format.ofName(file.toString());
+    if (format == null || format == Format.NETICA || format == Format.DSC) {
+      throw new InvalidInputException(
+          file + ": cannot write: the extension must be .bif, .xmlbif, .net, .xdsl, .uai or .dot");
+    }
+    if (!network.isBayesian() && format != Format.UAI && format != Format.DOT) {
+      throw new InvalidInputException(
+          file + ": cannot write: only .uai and .dot can hold a Markov network");
+    }
+    TextFiles.write(file, new Saved(network, format));
+  }
+
+  private record Saved(Network network, Format format) implements TextFiles.Content {
+    @Override
+    public void writeTo(Writer text) throws IOException {
+      Output out = new Output(text);
+      try {
+        switch (format) {
+          case BIF -> new BifWriter(network, out).write();
+          case XMLBIF -> new XmlBifWriter(network, out).write();
+          case XDSL -> new XdslWriter(network, out).write();
+          case HUGIN -> new HuginWriter(network, out).write();
+          case UAI -> new UaiWriter(network, out).write();
+          case DOT -> new DotWriter(network, out).write();
+          case NETICA, DSC -> throw new AssertionError(format);
+        }
+      } catch (InvalidInputException refusal) {
+        // As an IOException it gains the file's name.
+        throw new IOException(refusal.getMessage(), refusal);
+      }
+      out.flush();
     }
   }
 }

@@ -14,7 +14,9 @@ final class Tokenizer {
   static final int END = -1;
 
   private static final int BUFFER = 1 << 16;
-  private static final int LOOKAHEAD = 1 << 12;
+
+  /** How far a reader may look ahead to settle an ambiguity. */
+  static final int LOOKAHEAD = 1 << 12;
 
   /** Numbers up to this length are parsed where they lie in the buffer. */
   private static final int NUMBER_LENGTH = 64;
@@ -259,10 +261,14 @@ final class Tokenizer {
       return value;
     }
     // It runs past the buffer or into a comment, or it is no number.
-    String word = word("a number");
-    value = decimals.parse((word + ' ').toCharArray(), 0);
-    if (decimals.end() != word.length()) {
-      boolean comma = decimals.end() > 0 && word.charAt(decimals.end()) == ',';
+    return number(word("a number"));
+  }
+
+  /** The value of a word that should be a number. */
+  double number(String word) {
+    double value = Decimals.valueOf(word);
+    if (Double.isNaN(value)) {
+      boolean comma = word.indexOf(',') > 0;
       throw error(
           "expected a number but found "
               + Source.quote(word)

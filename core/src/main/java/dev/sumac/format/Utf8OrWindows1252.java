@@ -31,11 +31,6 @@ final class Utf8OrWindows1252 extends Reader {
     this.in = in;
   }
 
-  /** Whether the text so far has proved to be in a single-byte code page. */
-  boolean isLegacy() {
-    return legacy;
-  }
-
   @Override
   public int read(char[] into, int offset, int length) throws IOException {
     while (length > 0 && !chars.hasRemaining()) {
