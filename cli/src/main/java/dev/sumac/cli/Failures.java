@@ -1,0 +1,82 @@
+package dev.sumac.cli;
+
+import dev.sumac.cli.console.Terminal;
+import dev.sumac.cli.console.Text;
+import dev.sumac.core.ImpossibleEvidenceException;
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.TooLargeException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever ended a command into a message and an exit code. Only a bug gets a trace. */
+final class Failures {
+  private static final String LARGER_HEAP =
+      "Set the heap's size with SUMAC_OPTS, as in SUMAC_OPTS=-Xmx16g.";
+
+  private Failures() {}
+
+  static ExitCode report(Throwable failure, Terminal terminal) {
+    if (failure instanceof ParameterException e) {
+      return badArguments(e, terminal);
+    } else if (failure instanceof InvalidInputException e) {
+      terminal.tell(String.valueOf(e.getMessage()));
+      return ExitCode.BAD_INPUT;
+    } else if (failure instanceof ImpossibleEvidenceException e) {
+      terminal.tell(String.valueOf(e.getMessage()));
+      return ExitCode.IMPOSSIBLE;
+    } else if (failure instanceof TooLargeException e) {
+      terminal.tell(String.valueOf(e.getMessage()));
+      terminal.explain("The limit is --memory, or else the JVM's heap. " + LARGER_HEAP);
+      return ExitCode.TOO_LARGE;
+    } else if (failure instanceof OutOfMemoryError) {
+      terminal.tell("out of memory in a heap of " + Text.bytes(Runtime.getRuntime().maxMemory()));
+      terminal.explain(LARGER_HEAP);
+      return ExitCode.TOO_LARGE;
+    } else if (failure instanceof UncheckedIOException e && e.getCause() != null) {
+      return report(e.getCause(), terminal);
+    } else if (failure instanceof IOException e) {
+      return badFile(e, terminal);
+    }
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    terminal.tell("internal error; please report it with the text below");
+    terminal.explain(trace.toString().stripTrailing());
+    return ExitCode.FAILED;
+  }
+
+  private static ExitCode badArguments(ParameterException failure, Terminal terminal) {
+    terminal.tell(String.valueOf(failure.getMessage()));
+    if (failure instanceof UnmatchedArgumentException e && !e.getSuggestions().isEmpty()) {
+      terminal.explain("Did you mean " + String.join(" or ", e.getSuggestions()) + "?");
+    }
+    terminal.explain("See '" + failure.getCommandLine().getCommandName() + " --help'.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static ExitCode badFile(IOException failure, Terminal terminal) {
+    String message = String.valueOf(failure.getMessage());
+    if (message.contains("Broken pipe")) {
+      // The reader, such as head, has all that it wants.
+      return ExitCode.DONE;
+    }
+    terminal.tell(message + cause(failure));
+    return ExitCode.BAD_INPUT;
+  }
+
+  /** These exceptions say the cause by their class alone. */
+  private static String cause(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return ": no such file or folder";
+    } else if (failure instanceof AccessDeniedException) {
+      return ": permission denied";
+    }
+    return failure instanceof FileAlreadyExistsException ? ": a file is in the way" : "";
+  }
+}

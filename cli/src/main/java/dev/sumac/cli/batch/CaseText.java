@@ -1,0 +1,126 @@
+package dev.sumac.cli.batch;
+
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.format.TextFiles;
+import java.io.Closeable;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Queue;
+
+/** The decoded text of a file or stream. Its beginning can be inspected before it is read. */
+public final class CaseText implements Closeable {
+  /** Enough to hold a header, and to judge the length of the rows. */
+  private static final int HEAD = 1 << 20;
+
+  /** A guess for a stream of unknown size that is longer than the head. */
+  private static final int HEADS_PER_STREAM = 20;
+
+  private final String name;
+  private final long size;
+  private final Reader rest;
+  private final String head;
+  private long bytesRead;
+
+  private CaseText(InputStream in, String name, long size) {
+    this.name = name;
+    this.size = size;
+    rest = TextFiles.open(counted(in), name);
+    StringBuilder text = new StringBuilder();
+    char[] buffer = new char[1 << 13];
+    try {
+      for (int read = 0; read >= 0 && text.length() < HEAD; ) {
+        read = rest.read(buffer);
+        text.append(buffer, 0, Math.max(0, read));
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException(name + ": cannot read: " + e.getMessage(), e);
+    }
+    head = text.toString();
+  }
+
+  /** Opens a file, or standard input for "-". */
+  public static CaseText open(Path file, InputStream standardInput) throws IOException {
+    if (file.toString().equals("-")) {
+      return new CaseText(standardInput, "standard input", 0);
+    }
+    if (!Files.exists(file) || Files.isDirectory(file)) {
+      String cause = Files.exists(file) ? "it is a folder" : "no such file or folder";
+      throw new InvalidInputException(file + ": cannot read: " + cause);
+    }
+    return new CaseText(new FileInputStream(file.toFile()), file.toString(), Files.size(file));
+  }
+
+  /** About how many lines there are. Ask before reading any. */
+  public long estimatedLines() {
+    long lines = 1;
+    char end = head.indexOf('\n') >= 0 ? '\n' : '\r';
+    for (int at = head.indexOf(end); at >= 0; at = head.indexOf(end, at + 1)) {
+      lines++;
+    }
+    if (head.length() < HEAD) {
+      return lines;
+    }
+    return size == 0 ? lines * HEADS_PER_STREAM : (long) ((double) lines / fractionRead());
+  }
+
+  String name() {
+    return name;
+  }
+
+  String head() {
+    return head;
+  }
+
+  /** From 0 to 1, or NaN if the size is not known. */
+  double fractionRead() {
+    return size == 0 ? Double.NaN : (double) bytesRead / (double) size;
+  }
+
+  /** All text from this offset in the head on, and then a suffix. */
+  Reader from(int offset, String suffix) {
+    Queue<Reader> parts =
+        new ArrayDeque<>(
+            List.of(new StringReader(head.substring(offset)), rest, new StringReader(suffix)));
+    return new Reader() {
+      @Override
+      public int read(char[] buffer, int from, int length) throws IOException {
+        for (; !parts.isEmpty(); parts.remove()) {
+          int read = parts.element().read(buffer, from, length);
+          if (read >= 0) {
+            return read;
+          }
+        }
+        return -1;
+      }
+
+      @Override
+      public void close() {
+        parts.clear();
+      }
+    };
+  }
+
+  @Override
+  public void close() throws IOException {
+    rest.close();
+  }
+
+  private InputStream counted(InputStream source) {
+    return new FilterInputStream(source) {
+      @Override
+      public int read(byte[] buffer, int from, int length) throws IOException {
+        int read = super.read(buffer, from, length);
+        bytesRead += Math.max(0, read);
+        return read;
+      }
+    };
+  }
+}

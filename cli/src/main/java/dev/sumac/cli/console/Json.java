@@ -1,0 +1,57 @@
+package dev.sumac.cli.console;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Map;
+
+/** Writes one JSON object to standard output. */
+public final class Json {
+  private Json() {}
+
+  /**
+   * Writes a tree of maps, collections, strings, booleans and numbers. Each double reads back as
+   * the same bits. JSON has no infinity, so the logarithm of zero is written as null.
+   */
+  public static void print(Terminal terminal, Map<String, ?> object) throws IOException {
+    try (JsonGenerator json = new JsonFactory().createGenerator(terminal.out())) {
+      json.disable(StreamWriteFeature.AUTO_CLOSE_TARGET.mappedFeature());
+      json.enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER.mappedFeature());
+      Separators separators =
+          Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+      DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators)
+              .withObjectIndenter(indenter)
+              .withArrayIndenter(indenter));
+      write(json, object);
+      json.writeRaw('\n');
+    }
+  }
+
+  private static void write(JsonGenerator json, Object value) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName((String) entry.getKey());
+        write(json, entry.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof Collection<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(json, item);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Double number && !Double.isFinite(number)) {
+      json.writeNull();
+    } else {
+      json.writeObject(value);
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package dev.sumac.cli.verify;
+
+import dev.sumac.core.Answers;
+import dev.sumac.core.Cases;
+import dev.sumac.core.Evaluator;
+import dev.sumac.core.Evidence;
+import dev.sumac.core.Model;
+import dev.sumac.core.Network;
+import dev.sumac.core.NoisyMax;
+import dev.sumac.core.Variable;
+import dev.sumac.search.MapResult;
+import dev.sumac.search.MapSearch;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+
+/** Compares a model's Pr(e), marginals, batch answers and MPE with those of a network. */
+public final class Verifier {
+  /** The relative difference that rounding may explain. */
+  private static final double TOLERANCE = 1e-9;
+
+  /** Marginals below this carry no promise of relative accuracy. */
+  private static final double NEGLIGIBLE = 1e-18;
+
+  /** More than the widest batch of SIMD lanes, and no multiple of one. */
+  private static final int BATCH_ROWS = 67;
+
+  /** MPE with noisy-MAX nodes is a search, which may be long. */
+  private static final MapSearch MPE = MapSearch.mpe().timeLimit(Duration.ofMillis(500));
+
+  private final Network network;
+  private final Model model;
+  private final Evaluator evaluator;
+  private final Reference reference;
+
+  /** Prepares to check a model, which must have the variables and states of this network. */
+  public Verifier(Network network, Model model) {
+    this.network = network;
+    this.model = model;
+    this.evaluator = model.newEvaluator();
+    this.reference = new Reference(network, model.given());
+  }
+
+  /** Whether the model declares enough variables to answer MPE. */
+  public boolean checksMpe() {
+    boolean searches = network.factors().stream().anyMatch(NoisyMax.class::isInstance);
+    int[] declarations = new int[network.variables().size()];
+    model.observable().forEach(variable -> declarations[variable.index()]++);
+    model.targets().forEach(variable -> declarations[variable.index()]++);
+    return network.variables().stream()
+        .filter(variable -> !model.given().states().containsKey(variable.name()))
+        .allMatch(variable -> declarations[variable.index()] >= (searches ? 2 : 1));
+  }
+
+  /**
+   * Checks seeded random cases, and returns the first difference, shrunk.
+   *
+   * @param progress told how many cases have passed
+   */
+  public Optional<Difference> run(int count, long seed, IntConsumer progress) {
+    RandomCases random = new RandomCases(model, seed);
+    for (int done = 0; done < count; ) {
+      List<Evidence> cases =
+          Stream.generate(random::next).limit(Math.min(BATCH_ROWS, count - done)).toList();
+      Answers batch = batch(cases);
+      for (int row = 0; row < cases.size(); row++) {
+        Optional<Difference> difference = check(cases.get(row), batch, row);
+        if (difference.isPresent()) {
+          return difference.map(first -> Shrinker.shrink(first, this::check));
+        }
+        progress.accept(++done);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The batch answers to the observed states of these cases. */
+  private Answers batch(List<Evidence> cases) {
+    Cases rows = new Cases(model.network(), cases.size());
+    for (int row = 0; row < cases.size(); row++) {
+      for (Map.Entry<String, String> finding : cases.get(row).states().entrySet()) {
+        rows.set(row, finding.getKey(), finding.getValue());
+      }
+    }
+    Answers answers = new Answers(model.targets(), cases.size());
+    model.evaluate(rows, answers, 1);
+    return answers;
+  }
+
+  private Optional<Difference> check(Evidence evidence) {
+    return check(evidence, batch(List.of(evidence)), 0);
+  }
+
+  private Optional<Difference> check(Evidence evidence, Answers batch, int row) {
+    Evidence whole = with(evidence, model.given().states());
+    double[] marginals = new double[network.stateCount()];
+    Expected expected = new Expected(evidence, reference.query(whole, marginals), marginals);
+    return checkSingle(expected)
+        .or(() -> checkBatch(expected, batch, row))
+        .or(() -> checkMpe(expected, whole));
+  }
+
+  private Optional<Difference> checkSingle(Expected expected) {
+    evaluator.setEvidence(expected.evidence);
+    double[] marginals = new double[network.stateCount()];
+    double log10Evidence = evaluator.log10Evidence();
+    evaluator.marginals(marginals);
+    return expected.compare("", log10Evidence, marginals);
+  }
+
+  private Optional<Difference> checkBatch(Expected expected, Answers batch, int row) {
+    if (!expected.evidence.likelihoodVariables().isEmpty()) {
+      return Optional.empty();
+    }
+    double[] marginals = new double[network.stateCount()];
+    for (int t = 0; t < batch.targets().size(); t++) {
+      Variable target = batch.targets().get(t);
+      for (int state = 0; state < target.size(); state++) {
+        marginals[network.stateOffset(target.index()) + state] = batch.marginal(t, state)[row];
+      }
+    }
+    return expected.compare(" in a batch", batch.log10Evidence()[row], marginals);
+  }
+
+  private Optional<Difference> checkMpe(Expected expected, Evidence whole) {
+    if (expected.log10Evidence == Double.NEGATIVE_INFINITY || !checksMpe()) {
+      return Optional.empty();
+    }
+    MapResult mpe = MPE.solver(evaluator).solve(expected.evidence);
+    double claimed = mpe.log10Joint();
+    double best = reference.log10Mpe(whole);
+    if ((mpe.isOptimal() && claimed < best) || (reference.isMpeExact() && claimed > best)) {
+      Optional<Difference> value = expected.compareLog("log10 Pr(MPE, e)", best, claimed);
+      if (value.isPresent()) {
+        return value;
+      }
+    }
+    double reached = mpe.isPossible() ? log10Joint(whole, mpe.assignment()) : best;
+    return expected.compareLog("log10 Pr(s, e) of the state s given as the MPE", reached, claimed);
+  }
+
+  /** The value of a complete state needs no inference: it is a product of table entries. */
+  private double log10Joint(Evidence evidence, Map<String, String> rest) {
+    int[] states = new int[network.variables().size()];
+    double log10 = 0;
+    for (Variable variable : network.variables()) {
+      String state = rest.getOrDefault(variable.name(), evidence.states().get(variable.name()));
+      int index = variable.states().indexOf(state);
+      states[variable.index()] = index;
+      log10 += evidence.likelihood(variable.name()).map(w -> Math.log10(w[index])).orElse(0.0);
+    }
+    return log10 + network.factors().stream().mapToDouble(f -> Math.log10(f.valueAt(states))).sum();
+  }
+
+  private static Evidence with(Evidence evidence, Map<String, String> more) {
+    Map<String, String> states = new LinkedHashMap<>(more);
+    states.putAll(evidence.states());
+    Evidence whole = Evidence.of(states);
+    for (String name : evidence.likelihoodVariables()) {
+      whole = whole.andLikelihood(name, evidence.likelihood(name).orElseThrow());
+    }
+    return whole;
+  }
+
+  /** The independent answers to one case. Each comparison is written so that NaN fails it. */
+  private final class Expected {
+    final Evidence evidence;
+    final double log10Evidence;
+    final double[] marginals;
+
+    Expected(Evidence evidence, double log10Evidence, double[] marginals) {
+      this.evidence = evidence;
+      this.log10Evidence = log10Evidence;
+      this.marginals = marginals;
+    }
+
+    Optional<Difference> compare(String where, double actualLog10, double[] actual) {
+      return compareLog("log10 Pr(e)" + where, log10Evidence, actualLog10)
+          .or(() -> compareMarginals(where, actual));
+    }
+
+    Optional<Difference> compareLog(String quantity, double expected, double actual) {
+      double allowed = TOLERANCE / Math.log(10) + 1e-13 * Math.abs(expected);
+      boolean agree =
+          expected == actual
+              || (Double.isFinite(expected) && Math.abs(expected - actual) <= allowed);
+      return agree
+          ? Optional.empty()
+          : Optional.of(new Difference(evidence, quantity, expected, actual));
+    }
+
+    private Optional<Difference> compareMarginals(String where, double[] actual) {
+      for (Variable target : model.targets()) {
+        for (int state = 0; state < target.size(); state++) {
+          int at = network.stateOffset(target.index()) + state;
+          if (!(Math.abs(marginals[at] - actual[at]) <= TOLERANCE * marginals[at] + NEGLIGIBLE)) {
+            String quantity = "Pr(" + target + "=" + target.states().get(state) + " | e)" + where;
+            return Optional.of(new Difference(evidence, quantity, marginals[at], actual[at]));
+          }
+        }
+      }
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.sumac.cli.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sumac.codegen.Sumac;
+import dev.sumac.core.Answers;
+import dev.sumac.core.Cases;
+import dev.sumac.core.Evaluator;
+import dev.sumac.core.Model;
+import dev.sumac.core.Network;
+import dev.sumac.format.Networks;
+import dev.sumac.testkit.Generators;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+/** Each kind of answer is spoilt in turn, and the verifier must notice. */
+class VerifierTest {
+  private static final Network NETWORK = Networks.read(Path.of("../examples/espresso.bif"));
+  private static final Model MODEL = Sumac.compile(NETWORK);
+
+  private interface Fault {
+    Object apply(Object[] arguments, Object result);
+  }
+
+  private static <T> T spoil(Class<T> type, T target, String name, Fault fault) {
+    return type.cast(
+        Proxy.newProxyInstance(
+            type.getClassLoader(),
+            new Class<?>[] {type},
+            (proxy, method, arguments) -> {
+              Object result = method.invoke(target, arguments);
+              return method.getName().equals(name) ? fault.apply(arguments, result) : result;
+            }));
+  }
+
+  private static Difference differenceOf(Model model) {
+    return new Verifier(NETWORK, model).run(100, 0, done -> {}).orElseThrow();
+  }
+
+  private static Difference differenceOfEvaluator(String method, Fault fault) {
+    UnaryOperator<Object> spoilt = real -> spoil(Evaluator.class, (Evaluator) real, method, fault);
+    return differenceOf(spoil(Model.class, MODEL, "newEvaluator", (none, e) -> spoilt.apply(e)));
+  }
+
+  @Provide
+  Arbitrary<Network> networks() {
+    return Generators.networks();
+  }
+
+  @Property(tries = 60, seed = "1")
+  void rightCodeRaisesNoAlarm(@ForAll("networks") Network network) {
+    assertThat(new Verifier(network, Sumac.compile(network)).run(20, 0, done -> {})).isEmpty();
+  }
+
+  @Example
+  void noticesPrE() {
+    assertThat(
+            differenceOfEvaluator("log10Evidence", (none, log) -> (double) log + 1e-8).quantity())
+        .isEqualTo("log10 Pr(e)");
+  }
+
+  @Example
+  void noticesNaN() {
+    Fault fault =
+        (arguments, possible) -> {
+          ((double[]) arguments[0])[1] = Double.NaN;
+          return possible;
+        };
+    assertThat(differenceOfEvaluator("marginals", fault).quantity()).isEqualTo("Pr(Age=old | e)");
+  }
+
+  @Example
+  void noticesTheValueAndTheStateOfTheMpe() {
+    assertThat(
+            differenceOfEvaluator("maximize", (arguments, log) -> (double) log - 1e-6).quantity())
+        .isEqualTo("log10 Pr(MPE, e)");
+    Fault wrongState =
+        (arguments, log) -> {
+          ((int[]) arguments[1])[0] ^= 1;
+          return log;
+        };
+    assertThat(differenceOfEvaluator("maximize", wrongState).quantity()).contains("the state s");
+  }
+
+  @Example
+  void shrinksABatchFaultToTheFindingsThatCauseIt() {
+    int pump = NETWORK.variable("Pump").index();
+    int cup = NETWORK.variable("Cup").index();
+    Fault fault =
+        (arguments, nothing) -> {
+          Cases cases = (Cases) arguments[0];
+          for (int row = 0; row < cases.rows(); row++) {
+            if (cases.get(row, pump) == 1 && cases.get(row, cup) == 0) {
+              ((Answers) arguments[1]).marginal(0, 0)[row] += 1e-6;
+            }
+          }
+          return nothing;
+        };
+    Difference difference = differenceOf(spoil(Model.class, MODEL, "evaluate", fault));
+    assertThat(difference.quantity()).isEqualTo("Pr(Age=new | e) in a batch");
+    assertThat(difference.evidence().states()).isEqualTo(Map.of("Pump", "worn", "Cup", "lukewarm"));
+  }
+}
