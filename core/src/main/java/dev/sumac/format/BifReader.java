@@ -97,10 +97,10 @@ final class BifReader {
     }
     in.within(child);
     in.expect('{');
-    draft.distribution(child, parents, line, body(child, line));
+    body(child, parents, line);
   }
 
-  private Distribution body(String child, int line) {
+  private void body(String child, List<String> parents, int line) {
     LabelledRows rows = new LabelledRows();
     Numbers table = null;
     while (!in.accept('}')) {
@@ -117,13 +117,8 @@ final class BifReader {
         throw in.expected(table == null ? "a row, 'table', 'default' or '}'" : "'}'");
       }
     }
-    if (table == null && rows.isEmpty()) {
-      throw draft.noTable(child, line);
-    }
-    if (table != null && !rows.isEmpty()) {
-      throw in.error("both a whole table and single rows are given");
-    }
-    return table == null ? rows : new FlatTable(table, Layout.CHILD_SLOWEST);
+    FlatTable whole = table == null ? null : new FlatTable(table, Layout.CHILD_SLOWEST);
+    draft.distribution(child, parents, line, whole, rows);
   }
 
   /** A property is free text up to a semicolon; quotes protect one if they pair up on the line. */

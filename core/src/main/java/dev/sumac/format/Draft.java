@@ -5,6 +5,7 @@ import dev.sumac.core.Network;
 import dev.sumac.core.NetworkBuilder;
 import dev.sumac.internal.Culprit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,16 @@ final class Draft {
     names.add(next);
   }
 
+  /** Takes a list of names in parentheses, with or without commas. */
+  void readList(List<String> names, Tokenizer in) {
+    if (!names.isEmpty()) {
+      throw in.error("a list is given twice");
+    }
+    for (in.expect('('); !in.accept(')'); in.accept(',')) {
+      collect(names, in.name("a name or ')'"), in.line());
+    }
+  }
+
   /** Names for states that have none: their indices. */
   List<String> numberedStates(int count, int line) {
     checkStates(count, line);
@@ -74,11 +85,16 @@ final class Draft {
     }
   }
 
-  void variable(String variable, List<String> states, int line) {
+  void variable(String name, List<String> states, int line) {
+    variable(name, name, states, line);
+  }
+
+  /** Declares a variable that the file's tables refer to by an identifier other than its name. */
+  void variable(String variable, String name, List<String> states, int line) {
     source.reserve(line, 4L * Source.BYTES_PER_NAME + 2L * variable.length());
     allStates += states.size();
     checkAllStates(allStates, line);
-    Declaration earlier = variables.put(variable, new Declaration(variable, states, line));
+    Declaration earlier = variables.put(variable, new Declaration(name, states, line));
     if (earlier != null) {
       throw repeated(variable, "is declared twice", line, earlier.line());
     }
@@ -96,6 +112,19 @@ final class Draft {
     }
   }
 
+  /** For a format that allows a whole table or single rows: exactly one must be there. */
+  void distribution(
+      String child, List<String> parents, int line, @Nullable FlatTable whole, LabelledRows rows) {
+    if (whole == null && rows.isEmpty()) {
+      throw noTable(child, line);
+    }
+    if (whole != null && !rows.isEmpty()) {
+      throw source.error(
+          line, "variable " + Source.quote(child) + " has both a whole table and single rows");
+    }
+    distribution(child, parents, line, whole == null ? rows : whole);
+  }
+
   private InvalidInputException repeated(String variable, String how, int line, int first) {
     return source.error(
         line, "variable " + Source.quote(variable) + " " + how + "; the first is at line " + first);
@@ -108,10 +137,12 @@ final class Draft {
   Network build() {
     Warnings warnings = new Warnings();
     NetworkBuilder builder = declare().onWarning(warnings);
+    Map<String, Integer> tableLines = new HashMap<>();
     for (Map.Entry<String, Definition> entry : definitions.entrySet()) {
       Distribution distribution = entry.getValue().distribution;
       Family family = family(entry.getKey(), entry.getValue());
       warnings.line = family.line();
+      tableLines.put(family.child().name(), family.line());
       try {
         distribution.addTo(builder, family);
       } catch (InvalidInputException e) {
@@ -121,17 +152,16 @@ final class Draft {
         throw locate(e, family.line());
       }
     }
-    for (Declaration variable : variables.values()) {
-      if (!definitions.containsKey(variable.name())) {
-        throw noTable(variable.name(), variable.line());
+    for (Map.Entry<String, Declaration> variable : variables.entrySet()) {
+      if (!definitions.containsKey(variable.getKey())) {
+        throw noTable(variable.getKey(), variable.getValue().line());
       }
     }
     try {
       return builder.build();
     } catch (InvalidInputException e) {
-      Definition inCycle =
-          e.getCause() instanceof Culprit culprit ? definitions.get(culprit.variable()) : null;
-      throw locate(e, inCycle == null ? 1 : inCycle.line);
+      String inCycle = e.getCause() instanceof Culprit culprit ? culprit.variable() : "";
+      throw locate(e, tableLines.getOrDefault(inCycle, 1));
     }
   }
 

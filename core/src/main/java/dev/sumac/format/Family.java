@@ -23,11 +23,14 @@ record Family(Source source, int line, Declaration child, List<Declaration> pare
     return (int) cells / width();
   }
 
-  /** An empty table that the file need not fill entry by entry, so its memory is counted here. */
-  double[] newTable(int entriesInFile) {
-    int cells = rows() * width();
-    source.reserve(line, (long) Math.max(0, cells - entriesInFile) * Source.BYTES_PER_NUMBER);
-    return new double[cells];
+  /** Counts the memory of a table that the file does not fill entry by entry. */
+  void reserveTable(int entriesInFile) {
+    long implied = Math.max(0, rows() * width() - entriesInFile);
+    source.reserve(line, implied * Source.BYTES_PER_NUMBER);
+  }
+
+  double[] newTable() {
+    return new double[rows() * width()];
   }
 
   /** The number of states of each parent, then of the child. */
@@ -46,6 +49,32 @@ record Family(Source source, int line, Declaration child, List<Declaration> pare
       names.add(parent.name());
     }
     return names;
+  }
+
+  /** The row for these states of the parents, given by name at this line. */
+  int row(List<String> states, int at) {
+    checkLabel(states.size(), at);
+    int row = 0;
+    for (int p = 0; p < states.size(); p++) {
+      row = extend(row, p, parents.get(p).indexOf(states.get(p)), states.get(p), at);
+    }
+    return row;
+  }
+
+  void checkLabel(int length, int at) {
+    if (length != parents.size()) {
+      throw error(at, "has a row for " + length + " parents but there are " + parents.size());
+    }
+  }
+
+  /** Adds one parent's state to a row's index; a negative state is one that was not found. */
+  int extend(int row, int parent, int state, String written, int at) {
+    Declaration declared = parents.get(parent);
+    if (state < 0) {
+      String which = Source.quote(written) + ", which is not a state of ";
+      throw error(at, "has a row for " + which + Source.quote(declared.name()));
+    }
+    return row * declared.size() + state;
   }
 
   /** The parents' states in a row of the table. */

@@ -51,7 +51,7 @@ enum Format {
       // Only the search for a declaration throws, and BIF is the commoner of its two formats.
       format = BIF;
     }
-    if (format == null || format == DOT) {
+    if (format == null) {
       throw in.expected(
           "a network in BIF, XMLBIF, Hugin, GeNIe XDSL, Netica DNE, DSC or UAI format");
     }

@@ -18,15 +18,26 @@ final class LabelledRows implements Distribution {
   private final Numbers entries = new Numbers();
   private final List<Row> rows = new ArrayList<>();
   private final List<Row> defaults = new ArrayList<>();
+  private int used;
 
-  /** Takes the numbers of one row and its semicolon. A row with no label is the default. */
+  /** Takes the numbers of one row and its semicolon. */
   void read(@Nullable Label label, Tokenizer in) {
     int line = in.line();
-    int start = entries.size();
     entries.readUpTo(';', in);
     in.accept(';');
-    in.source().reserve(line, Source.BYTES_PER_NAME);
-    (label == null ? defaults : rows).add(new Row(label, line, start, entries.size() - start));
+    endRow(label, line, in.source());
+  }
+
+  /** Where the numbers of the next row go. */
+  Numbers entries() {
+    return entries;
+  }
+
+  /** Makes a row of the numbers added since the last one. A row with no label is the default. */
+  void endRow(@Nullable Label label, int line, Source source) {
+    source.reserve(line, Source.BYTES_PER_NAME);
+    (label == null ? defaults : rows).add(new Row(label, line, used, entries.size() - used));
+    used = entries.size();
   }
 
   boolean isEmpty() {
@@ -35,9 +46,12 @@ final class LabelledRows implements Distribution {
 
   @Override
   public void addTo(NetworkBuilder builder, Family family) {
+    if (!defaults.isEmpty()) {
+      family.reserveTable(entries.size());
+    }
     Row[] placed = place(family);
     int width = family.width();
-    double[] table = family.newTable(entries.size());
+    double[] table = family.newTable();
     for (int r = 0; r < placed.length; r++) {
       entries.copy(placed[r].start, table, r * width, width);
     }

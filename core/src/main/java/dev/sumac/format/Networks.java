@@ -2,10 +2,13 @@ package dev.sumac.format;
 
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Reads and writes network files. */
@@ -36,20 +39,52 @@ public final class Networks {
   public static Network read(InputStream in, String name, ReadOptions options) {
     try (in;
         Reader text = Decoder.open(in)) {
-      return read(new Tokenizer(new Source(name, options), text, Syntax.ANY));
+      Network network = read(new Tokenizer(new Source(name, options), text, Syntax.ANY));
+      if (text instanceof Utf8OrWindows1252 unmarked
+          && unmarked.guessed()
+          && !hasAsciiNames(network)) {
+        options.notice(name + ": the file is not UTF-8, so its names were read as Windows-1252");
+      }
+      return network;
     } catch (IOException e) {
       throw TextFiles.cannot("read", name, e);
     }
   }
 
-  private static Network read(Tokenizer in) {
-    Format format = Format.detect(in);
-    if (format == Format.BIF) {
-      return new BifReader(in).read();
-    } else if (format == Format.UAI) {
-      return new UaiReader(in).read();
+  private static boolean hasAsciiNames(Network network) {
+    CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
+    for (Variable variable : network.variables()) {
+      if (!ascii.canEncode(variable.name() + variable.states())) {
+        return false;
+      }
     }
-    throw in.error("unsupported");
+    return true;
+  }
+
+  private static Network read(Tokenizer in) {
+    return switch (Format.detect(in)) {
+      case BIF -> new BifReader(in).read();
+      case XMLBIF, XDSL -> read(new Xml(in));
+      case HUGIN -> new HuginReader(in).read();
+      case NETICA -> new NeticaReader(in).read();
+      case DSC -> new DscReader(in).read();
+      case UAI -> new UaiReader(in).read();
+      case DOT -> throw in.error("a Graphviz drawing holds no tables");
+    };
+  }
+
+  private static Network read(Xml xml) {
+    String root = xml.root();
+    return switch (root) {
+      case "bif" -> new XmlBifReader(xml).read();
+      case "smile" -> new XdslReader(xml).read();
+      default ->
+          throw xml.tokens()
+              .error(
+                  "the root element "
+                      + Source.quote(root)
+                      + " is neither XMLBIF's 'BIF' nor XDSL's 'smile'");
+    };
   }
 
   /**

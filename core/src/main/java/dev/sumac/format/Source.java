@@ -46,6 +46,10 @@ final class Source {
             + "; only discrete chance nodes with tables can be read");
   }
 
+  InvalidInputException influenceDiagram(int line, String node, String kind) {
+    return unsupported(line, node, "is a " + kind + " node of an influence diagram");
+  }
+
   void warn(int line, String message) {
     options.warn(locate(line, message));
   }

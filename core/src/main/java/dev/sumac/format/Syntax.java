@@ -4,10 +4,14 @@ package dev.sumac.format;
 final class Syntax {
   static final Syntax BIF = new Syntax("{}()[],;|\"", "", true, false);
   static final Syntax HUGIN = new Syntax("{}(),;|=:\"", "%", false, true);
+
+  /** Inside a list of states, where aGrUM leaves names such as {@code [1;2[} without quotes. */
+  static final Syntax HUGIN_LIST = new Syntax("(),\"", "%", false, true);
+
   static final Syntax NETICA = new Syntax("{}(),;=\"", "", true, true);
   static final Syntax DSC = new Syntax("{}()[],;|=:\"", "", true, true);
   static final Syntax UAI = new Syntax("", "#", false, false);
-  static final Syntax XML = new Syntax("<>/=?[]\"'", "", false, false);
+  static final Syntax XML = new Syntax("<>/=?[]&\"'", "", false, false);
 
   /** Enough of all of them to find a file's first words. */
   static final Syntax ANY = new Syntax("{}()[],;|=:<\"", "%#", true, true);

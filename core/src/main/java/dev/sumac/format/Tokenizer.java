@@ -325,6 +325,13 @@ final class Tokenizer {
     }
   }
 
+  /** Takes the semicolon that ends a statement; the last of a block may go without. */
+  void endStatement() {
+    if (peek() != '}') {
+      expect(';');
+    }
+  }
+
   void checkNesting(int depth) {
     if (depth > Limits.NESTING) {
       throw error("nesting is deeper than the limit of " + Limits.NESTING);

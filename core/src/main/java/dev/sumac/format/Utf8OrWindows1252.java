@@ -26,9 +26,15 @@ final class Utf8OrWindows1252 extends Reader {
   private boolean ended;
   private boolean sawUtf8;
   private boolean legacy;
+  private boolean guessed;
 
   Utf8OrWindows1252(InputStream in) {
     this.in = in;
+  }
+
+  /** Whether any byte so far was not UTF-8, so that its code page had to be guessed. */
+  boolean guessed() {
+    return guessed;
   }
 
   @Override
@@ -63,6 +69,7 @@ final class Utf8OrWindows1252 extends Reader {
           break;
         }
         legacy = !sawUtf8;
+        guessed = true;
       }
       chars.put(Windows1252.CHARS.charAt(Byte.toUnsignedInt(bytes.get())));
     }
