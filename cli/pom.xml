@@ -12,15 +12,17 @@
   <description>The sumac command</description>
 
   <dependencies>
-    <dependency>
-      <groupId>dev.sumac</groupId>
-      <artifactId>sumac-codegen</artifactId>
-      <version>${project.version}</version>
-    </dependency>
+    <!-- First on the class path: some of its classes are too old for the class-data archive, and the
+         JVM opens every jar that comes before theirs. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sumac</groupId>
+      <artifactId>sumac-codegen</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -57,6 +59,37 @@
             </manifestEntries>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- The JVM checks a signed jar on every start, and will not archive its classes. That would
+             double the time of a small query, so the command line gets copies without signatures. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>unsign</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="jar"/>
+                  <sequential>
+                    <local name="name"/>
+                    <basename property="name" file="@{jar}"/>
+                    <zip destfile="${project.build.directory}/unsigned/${name}" level="1">
+                      <zipfileset src="@{jar}" excludes="META-INF/*.SF META-INF/*.RSA META-INF/MANIFEST.MF"/>
+                    </zip>
+                  </sequential>
+                </macrodef>
+                <unsign jar="${org.eclipse.collections:eclipse-collections:jar}"/>
+                <unsign jar="${org.eclipse.collections:eclipse-collections-api:jar}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

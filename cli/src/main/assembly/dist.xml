@@ -32,11 +32,18 @@
         <include>examples/espresso*</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/unsigned</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.eclipse.collections:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -3,6 +3,7 @@ package dev.sumac.cli;
 import dev.sumac.cli.console.Terminal;
 import dev.sumac.cli.console.TextTable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +27,13 @@ public final class Main {
   private Main() {}
 
   /** Runs one command, and exits with its code. */
-  public static void main(String[] args) {
-    System.exit(run(Terminal.system(), args));
+  public static void main(String[] args) throws IOException {
+    Terminal terminal = Terminal.system();
+    if (System.getProperty("sumac.rehearse") != null) {
+      Rehearsal.run(Path.of(args[0]), Path.of(args[1]));
+      System.exit(0);
+    }
+    System.exit(run(terminal, args));
   }
 
   static int run(Terminal terminal, String... args) {

@@ -14,7 +14,7 @@ import java.util.List;
  * Runs the common commands once on the example. The launcher notes which classes that loads, and
  * has the JVM archive them ready for use, which takes most of the start-up out of later commands.
  */
-public final class Rehearsal {
+final class Rehearsal {
   private static final String EVIDENCE = " -e Crema=thin -e ShotTime=long";
   private static final String OVER = " --over Beans,Grind,Limescale,Pump,Heater,Tamp,Water,Age";
 
@@ -24,7 +24,10 @@ public final class Rehearsal {
           "--version",
           "map --help",
           "convert @espresso.bif %n.bif.gz",
-          "convert %n.bif.gz %n.uai",
+          "convert %n.bif.gz %n.net",
+          "convert %n.net %n.xdsl",
+          "convert %n.xdsl %n.xml",
+          "convert %n.xml %n.uai",
           "query %n.uai --uai MAR",
           "info %n.bif.gz",
           "query %n.bif.gz" + EVIDENCE,
@@ -39,12 +42,9 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /** Takes the folder of the examples and an empty scratch folder. */
-  public static void main(String[] args) throws IOException {
-    Path examples = Path.of(args[0]);
-    Path scratch = Path.of(args[1]);
+  static void run(Path examples, Path scratch) throws IOException {
     Files.writeString(scratch.resolve("e.json"), "{\"Taste\": \"sour\"}");
     Files.writeString(scratch.resolve("over.txt"), "Beans\nGrind\nPump\nLimescale\nHeater\n");
-    Terminal.system();
     for (String command : COMMANDS) {
       String[] words = command.split(" ", -1);
       for (int i = 0; i < words.length; i++) {

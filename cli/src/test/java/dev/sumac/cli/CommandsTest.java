@@ -63,7 +63,7 @@ class CommandsTest extends Scratch {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bif.gz", "uai"})
+  @ValueSource(strings = {"bif.gz", "xml", "net", "xdsl", "uai"})
   void aConvertedNetworkGivesTheSameAnswers(String extension) {
     Path copy = folder.resolve("copy." + extension);
     sumac("convert", ESPRESSO, copy).succeeds();

@@ -58,7 +58,7 @@ class ExampleTest extends Scratch {
 
   @Test
   void theRehearsalRunsEveryCommandOfItsList() throws IOException {
-    Rehearsal.main(new String[] {ESPRESSO.getParent().toString(), folder.toString()});
+    Rehearsal.run(ESPRESSO.getParent(), folder);
     assertThat(folder.resolve("out.csv")).content().contains("map(Limescale)");
   }
 }
