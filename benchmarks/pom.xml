@@ -12,6 +12,7 @@
   <description>Measurements, the comparison with peers and the MAP experiment</description>
 
   <properties>
+    <sumac.notLibrary>true</sumac.notLibrary>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
