@@ -1,0 +1,24 @@
+package dev.sumac.benchmarks;
+
+import dev.sumac.core.Answers;
+import dev.sumac.core.Cases;
+import dev.sumac.core.Model;
+
+/** One call of the batch path for all marginals. */
+record Batch(Model model, Cases cases, Answers answers, int threads) implements Runnable {
+  /** A call over this many rows of the workload. */
+  static Batch of(Model model, Workload workload, int rows, int threads) {
+    return new Batch(
+        model, workload.columns(rows), new Answers(model.network().variables(), rows), threads);
+  }
+
+  @Override
+  public void run() {
+    model.evaluate(cases, answers, threads);
+  }
+
+  /** Microseconds a case once warm. */
+  double warmMicros(double seconds) {
+    return Timing.warmMicros(this, seconds) / cases.rows();
+  }
+}
