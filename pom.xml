@@ -17,6 +17,8 @@
     <module>codegen</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>integration</module>
+    <module>spark</module>
   </modules>
 
   <properties>
@@ -273,6 +275,7 @@
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                     <excludes>
+                      <exclude>dev.sumac.cli</exclude>
                       <exclude>dev.sumac.internal</exclude>
                       <exclude>dev.sumac.*.internal</exclude>
                     </excludes>

@@ -1,0 +1,76 @@
+package dev.sumac.integration;
+
+import static dev.sumac.integration.UserProject.path;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sumac.codegen.Sumac;
+import dev.sumac.compiler.CompileOptions;
+import dev.sumac.format.Networks;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Compiles the Java blocks of docs/embedding.md and runs them in order. A block that starts with
+ * "class" is compiled as a member. What a line prints must start with the comment after it.
+ */
+class EmbeddingGuideTest {
+  private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern PRINTED =
+      Pattern.compile("println\\(.*\\); +// (.*?)(\\.\\.\\.)?\n");
+
+  private static final String PROGRAM =
+      """
+      import com.example.espresso.Espresso;
+      import dev.sumac.codegen.*;
+      import dev.sumac.compiler.*;
+      import dev.sumac.core.*;
+      import dev.sumac.format.*;
+      import dev.sumac.runtime.*;
+      import dev.sumac.search.*;
+      import dev.sumac.testkit.*;
+      import java.nio.file.*;
+      import java.time.*;
+      import java.util.List;
+      import java.util.concurrent.atomic.*;
+      import net.jqwik.api.*;
+      import static org.junit.jupiter.api.Assertions.*;
+
+      public class Guide {
+        public static void main(String[] args) throws Exception {
+          %s
+        }
+        %s
+      }
+      """;
+
+  @Test
+  void theCodeCompilesAndPrintsWhatTheGuideSays(@TempDir Path folder) throws Exception {
+    String guide = Files.readString(Path.of("../docs/embedding.md"));
+    List<String> blocks = BLOCK.matcher(guide).results().map(match -> match.group(1)).toList();
+    List<String> promised = PRINTED.matcher(guide).results().map(match -> match.group(1)).toList();
+    UserProject project = new UserProject(folder);
+    Files.copy(UserProject.ESPRESSO, folder.resolve("espresso.bif"));
+    Path jar = folder.resolve("entry.jar");
+    Sumac.compilation(Networks.read(UserProject.ESPRESSO), CompileOptions.defaults())
+        .writeJar(jar, "com.example.espresso.Espresso", false);
+
+    String classPath = path(jar, project.classes(), System.getProperty("java.class.path"));
+    String program = PROGRAM.formatted(join(blocks, false), join(blocks, true));
+    project.javac("-cp", classPath, project.source("Guide.java", program));
+
+    assertThat(project.java("-cp", classPath, "Guide"))
+        .isNotEmpty()
+        .zipSatisfy(promised, (line, start) -> assertThat(line).startsWith(start));
+  }
+
+  private static String join(List<String> blocks, boolean classes) {
+    return blocks.stream()
+        .filter(block -> block.startsWith("class") == classes)
+        .collect(Collectors.joining());
+  }
+}
