@@ -106,7 +106,7 @@ final class BifReader {
     while (!in.accept('}')) {
       if (in.accept('(')) {
         String label = parenthesized();
-        in.source().reserve(in.line(), label.length());
+        in.source().reserve(in.line(), 2L * label.length());
         rows.read(new BifLabel(label), in);
       } else if (in.accept("default")) {
         rows.read(null, in);
@@ -159,7 +159,7 @@ final class BifReader {
     }
     for (int i = 0; i < Tokenizer.LOOKAHEAD; i++) {
       int c = in.ahead(i);
-      if (c == ')') {
+      if (c == ')' || (c == ',' && i == 0)) {
         return true;
       }
       boolean comment = c == '/' && (in.ahead(i + 1) == '/' || in.ahead(i + 1) == '*');
@@ -172,6 +172,10 @@ final class BifReader {
 
   /** The text, without comments, before the first unquoted {@code end} or brace. */
   private String textUpTo(char end) {
+    String plain = in.plainTextUpTo(end);
+    if (plain != null) {
+      return plain;
+    }
     text.setLength(0);
     boolean startsName = true;
     for (int c = in.ahead(0);

@@ -76,6 +76,10 @@ final class Decimals {
     }
     end = at;
     int exponent = (point < 0 ? 0 : point + 1 - at) + (c == 'e' || c == 'E' ? exponent(text) : 0);
+    if (digits <= EXACT && exponent <= 0 && exponent > -POWERS_OF_TEN.length && !negative) {
+      // Both operands are exact, so the one operation rounds correctly.
+      return digits / POWERS_OF_TEN[-exponent];
+    }
     double value = scale(digits, exponent);
     if (Double.isNaN(value)) {
       return Double.parseDouble(new String(text, start, end - start));
@@ -101,9 +105,6 @@ final class Decimals {
   private static double scale(long digits, int exponent) {
     if (digits == 0) {
       return 0;
-    } else if (digits <= EXACT && exponent > -POWERS_OF_TEN.length && exponent <= 0) {
-      // Both operands are exact, so the one operation rounds correctly.
-      return digits / POWERS_OF_TEN[-exponent];
     } else if (digits < MANY_DIGITS && exponent >= -MAX_PLACES && exponent < 0) {
       return Math.scalb(divide(digits, POWERS_OF_FIVE[-exponent]), exponent);
     }

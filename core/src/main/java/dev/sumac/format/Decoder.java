@@ -17,7 +17,7 @@ import java.util.zip.GZIPInputStream;
 /** Turns bytes into text by what they show: gzip, a byte-order mark, an XML declaration. */
 final class Decoder {
   private static final int HEAD = 256;
-  private static final int BUFFER = 1 << 16;
+  private static final int BUFFER = 1 << 14;
 
   /** Tools declare these whatever they write, so the bytes are the better guide. */
   private static final List<String> UNRELIABLE =

@@ -44,12 +44,13 @@ enum Format {
       throw in.error("the file holds no network");
     }
     Format named = ofName(in.source().name());
+    Tokenizer head = in.preview();
     Format format;
     try {
-      format = shownBy(in.preview(), named);
+      format = shownBy(head, named);
     } catch (InvalidInputException cutShort) {
-      // Only the search for a declaration throws, and BIF is the commoner of its two formats.
-      format = BIF;
+      // Only the choice between BIF and DSC can fail, and the reader will say why.
+      format = named == DSC ? DSC : BIF;
     }
     if (format == null) {
       throw in.expected(
@@ -82,18 +83,16 @@ enum Format {
 
   /** Both open alike; BIF then declares a {@code variable} where DSC declares a {@code node}. */
   private static Format bifOrDsc(Tokenizer head, @Nullable Format named) {
-    if (named == BIF || named == DSC) {
-      return named;
-    }
     head.use(Syntax.BIF);
-    head.skip();
-    while (head.peek() != Tokenizer.END && !head.accept("variable")) {
-      if (head.accept("node") || head.accept("properties")) {
-        return DSC;
-      }
+    while (head.peek() != '{') {
       head.skip();
     }
-    return BIF;
+    head.skip();
+    if (head.accept("variable")) {
+      return BIF;
+    }
+    boolean dsc = head.accept("node") || head.accept("properties") || head.accept("domain");
+    return dsc || named == DSC ? DSC : BIF;
   }
 
   /** A file's name without its folders and extensions. */

@@ -174,6 +174,13 @@ final class HuginReader {
           ? source.unsupported(line, child, "has an equation (model_data) but no table")
           : draft.noTable(child, line);
     }
+    if (expressions) {
+      source.warn(
+          line,
+          "the table of "
+              + Source.quote(child)
+              + " was read, but may not match its equation (model_data)");
+    }
     draft.distribution(child, parents, line, new HuginTable(data));
   }
 }

@@ -32,7 +32,7 @@ final class NestedNumbers {
       } else if (c == ',') {
         in.take();
       } else if (in.atNumber()) {
-        entries.read(in);
+        in.numberRun(entries);
       } else {
         return true;
       }

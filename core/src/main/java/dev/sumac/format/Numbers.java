@@ -21,7 +21,7 @@ final class Numbers {
       if (c == ',') {
         in.take();
       } else {
-        read(in);
+        in.numberRun(this);
       }
     }
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Tokenizer {
   static final int END = -1;
 
-  private static final int BUFFER = 1 << 16;
+  private static final int BUFFER = 1 << 14;
 
   /** How far a reader may look ahead to settle an ambiguity. */
   static final int LOOKAHEAD = 1 << 12;
@@ -119,6 +119,9 @@ final class Tokenizer {
       char c = buffer[position];
       if (c == ' ') {
         position++;
+      } else if (c == '\n') {
+        position++;
+        line++;
       } else if (c > ' ' && c < 0x7f && !syntax.mayStartComment(c)) {
         return c;
       } else if (Syntax.isSpace(ahead(0))) {
@@ -170,7 +173,10 @@ final class Tokenizer {
 
   /** Takes this keyword, in any letter case, if it is the next word. */
   boolean accept(String keyword) {
-    peek();
+    // Setting this bit lowers a letter's case; most keywords fail here, and cheaply.
+    if ((peek() | 0x20) != (keyword.charAt(0) | 0x20)) {
+      return false;
+    }
     for (int i = 0; i < keyword.length(); i++) {
       if (Character.toLowerCase(ahead(i)) != keyword.charAt(i)) {
         return false;
@@ -200,11 +206,36 @@ final class Tokenizer {
     if (!atWord()) {
       throw expected(what);
     }
+    int start = position;
+    while (!syntax.endsWord(buffer[position]) && buffer[position] != '/') {
+      position++;
+    }
+    if (position < limit && buffer[position] != '/') {
+      return new String(buffer, start, position - start);
+    }
     text.setLength(0);
+    text.append(buffer, start, position - start);
     while (ahead(0) != END && !syntax.endsWord(buffer[position]) && !atComment()) {
       append(text, buffer[position++]);
     }
     return text.toString();
+  }
+
+  /**
+   * Takes the text before {@code end} if it lies in the buffer and holds no line break, quote,
+   * brace or comment. Otherwise takes nothing and returns null.
+   */
+  @Nullable String plainTextUpTo(char end) {
+    char[] chars = buffer;
+    int at = position;
+    for (char c = chars[at]; c != end; c = chars[++at]) {
+      if (c < ' ' || c == '"' || c == '/' || c == '{' || c == '}') {
+        return null;
+      }
+    }
+    String plain = new String(chars, position, at - position);
+    position = at;
+    return plain;
   }
 
   /** Takes a word or a string. */
@@ -262,6 +293,36 @@ final class Tokenizer {
     }
     // It runs past the buffer or into a comment, or it is no number.
     return number(word("a number"));
+  }
+
+  /**
+   * Takes a number, and as many more as follow it plainly after commas and spaces. Large files are
+   * mostly such runs and are read before the JIT has finished, so the loop makes few calls.
+   */
+  void numberRun(Numbers into) {
+    char[] chars = buffer;
+    int at = position;
+    while (true) {
+      double value = decimals.parse(chars, at);
+      int end = decimals.end();
+      char next = chars[end];
+      if (end == at || (next != ',' && next != ' ' && next != ';')) {
+        break;
+      }
+      into.add(value, this);
+      at = next == ',' ? end + 1 : end;
+      while (chars[at] == ' ') {
+        at++;
+      }
+      if (next == ';') {
+        break;
+      }
+    }
+    if (at == position) {
+      into.add(number(), this);
+    } else {
+      position = at;
+    }
   }
 
   /** The value of a word that should be a number. */

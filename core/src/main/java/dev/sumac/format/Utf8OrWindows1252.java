@@ -17,7 +17,7 @@ import java.nio.charset.CoderResult;
  * pasted in.
  */
 final class Utf8OrWindows1252 extends Reader {
-  private static final int BUFFER = 1 << 15;
+  private static final int BUFFER = 1 << 13;
 
   private final InputStream in;
   private final CharsetDecoder utf8 = UTF_8.newDecoder();
@@ -52,10 +52,14 @@ final class Utf8OrWindows1252 extends Reader {
   }
 
   private void refill() throws IOException {
+    int count = 0;
     bytes.compact();
-    int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
-    ended = count < 0;
-    bytes.position(bytes.position() + Math.max(count, 0)).flip();
+    try {
+      count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+      ended = count < 0;
+    } finally {
+      bytes.position(bytes.position() + Math.max(count, 0)).flip();
+    }
   }
 
   private void decode() {

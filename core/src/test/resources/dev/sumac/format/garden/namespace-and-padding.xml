@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<BIF VERSION="0.3" xmlns="urn:garden" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="urn:garden garden.xsd">
+<NETWORK>
+<DEFINITION>
+  <FOR> Grass </FOR><GIVEN> Rain </GIVEN><GIVEN>
+    Season
+  </GIVEN>
+  <TABLE>1 0 0.875 0.125 0.5 0.5 0.375 0.625 0.25 0.75 0 1</TABLE>
+</DEFINITION>
+<VARIABLE><NAME> Rain </NAME><OUTCOME> no </OUTCOME><OUTCOME> yes </OUTCOME><PROPERTY/></VARIABLE>
+<VARIABLE><NAME>Season</NAME><OUTCOME>hot</OUTCOME><OUTCOME>mild</OUTCOME><OUTCOME>cold</OUTCOME></VARIABLE>
+<VARIABLE><NAME>Grass</NAME><OUTCOME>dry</OUTCOME><OUTCOME>wet</OUTCOME></VARIABLE>
+<DEFINITION><FOR>Rain</FOR><TABLE>0.75 0.25</TABLE></DEFINITION>
+<DEFINITION><FOR>Season</FOR><TABLE>0.5 0.375 0.125</TABLE></DEFINITION>
+</NETWORK>
+</BIF>
