@@ -22,9 +22,6 @@ import picocli.CommandLine.Option;
     name = "compare",
     description = "Warm time a case for all marginals: Sumac, its interpreter and the peers.")
 public final class Compare extends PerNetwork<Compare.Result> {
-  /** A peer this much slower than the best after a short trial is not timed in full. */
-  private static final double OUT_OF_THE_RACE = 1.5;
-
   /** Threads share a call at least this long, or handing over would be what is measured. */
   private static final double SHARED_CALL_MICROS = 10_000;
 
@@ -140,7 +137,7 @@ public final class Compare extends PerNetwork<Compare.Result> {
       try {
         Engine engine = peer.open(race.workload().families(), Peer.THOROUGH);
         double micros = race.single(peer.title(), engine, seconds / 4);
-        if (micros < OUT_OF_THE_RACE * best) {
+        if (couldStillWin(micros, best)) {
           micros = Math.min(micros, Timing.warmMicros(race.workload().inTurn(engine), seconds));
         }
         times.put(peer, micros);
@@ -150,6 +147,11 @@ public final class Compare extends PerNetwork<Compare.Result> {
       }
     }
     return times;
+  }
+
+  /** Judged after a short trial, in which quick queries may not have warmed up. */
+  private static boolean couldStillWin(double trialMicros, double bestMicros) {
+    return trialMicros < (trialMicros < 1000 ? 4 : 1.5) * bestMicros;
   }
 
   /** Gives a time a case only for answers that agree. */
@@ -198,7 +200,8 @@ public final class Compare extends PerNetwork<Compare.Result> {
             .ratio(
                 "Specialised, batch", r -> r.get(Figure.BATCH) / r.get(Figure.SPECIALISED_BATCH)));
     if (results.stream().anyMatch(r -> !r.peers().isEmpty())) {
-      System.out.println("Each peer, in microseconds a case:\n");
+      System.out.println(
+          "Each peer, in microseconds a case; one far behind gets only a short trial:\n");
       MarkdownTable<Result> table = new MarkdownTable<>(results).text("Network", Result::network);
       for (Peer peer : Peer.values()) {
         table.number(peer.title(), r -> r.peers().getOrDefault(peer, Double.NaN));

@@ -7,6 +7,7 @@ import dev.sumac.benchmarks.peers.Peer;
 import dev.sumac.benchmarks.peers.SamIamSearch;
 import dev.sumac.codegen.Sumac;
 import dev.sumac.core.Evidence;
+import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.format.Networks;
@@ -71,7 +72,7 @@ public final class MapSpeed extends PerNetwork<MapSpeed.Result> {
         problems().stream()
             .filter(candidate -> candidate.network().equals(name))
             .findFirst()
-            .orElseThrow(() -> new IllegalArgumentException("there is no MAP problem on " + name));
+            .orElseThrow(() -> new InvalidInputException("there is no MAP problem on " + name));
     Network network = Networks.read(Workload.networkFile(name));
     Model model = Sumac.compile(network);
     Evidence evidence = Evidence.of(problem.evidence());

@@ -57,6 +57,8 @@ public final class Memory extends PerNetwork<Memory.Result> {
   @Override
   Result measure(String name) throws IOException {
     Workload workload = Workload.load(name);
+    // The compiler's own classes are no part of what a model holds.
+    Sumac.compile(Synthetic.chain(5, 1));
     long before = liveBytes();
     long start = System.nanoTime();
     Compiled compiled = Compiled.of(workload);

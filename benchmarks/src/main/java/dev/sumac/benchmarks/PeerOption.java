@@ -1,6 +1,7 @@
 package dev.sumac.benchmarks;
 
 import dev.sumac.benchmarks.peers.Peer;
+import dev.sumac.core.InvalidInputException;
 import java.util.List;
 import picocli.CommandLine.Option;
 
@@ -17,7 +18,7 @@ final class PeerOption {
   List<Peer> available() {
     List<Peer> peers = Peer.available();
     if (peers.isEmpty() && !classPath.isEmpty()) {
-      throw new IllegalArgumentException("neither SamIam nor Jayes is on " + classPath);
+      throw new InvalidInputException("neither SamIam nor Jayes is on " + classPath);
     }
     return peers;
   }

@@ -1,6 +1,7 @@
 package dev.sumac.benchmarks;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.sumac.core.InvalidInputException;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -14,6 +15,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 
 /**
  * A benchmark that measures each network in a JVM of its own, so that none inherits another's heap
@@ -67,7 +69,20 @@ abstract class PerNetwork<R> implements Callable<Integer> {
   /** Runs the command and exits: with 1 if a network failed or its answers were wrong. */
   final void execute(String[] args) {
     arguments = List.of(args);
-    System.exit(new CommandLine(this).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+    System.exit(
+        new CommandLine(this)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExecutionExceptionHandler(PerNetwork::explain)
+            .execute(args));
+  }
+
+  private static int explain(Exception e, CommandLine command, ParseResult parsed)
+      throws Exception {
+    if (!(e instanceof InvalidInputException)) {
+      throw e;
+    }
+    System.err.println(e.getMessage());
+    return 2;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.sumac.benchmarks;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 
 /** Times a task. Every engine is timed by the same rule. */
 final class Timing {
@@ -12,7 +13,7 @@ final class Timing {
 
   /**
    * Microseconds a call once warm: the mean of the fastest slice. Slices run until, for {@code
-   * seconds} on end, none is 3% faster than the best and the JIT compiler is all but idle; or for
+   * seconds} on end, none is 3% faster than the best and the JIT compiler is mostly idle; or for
    * ten times that long.
    */
   static double warmMicros(Runnable task, double seconds) {
@@ -21,9 +22,9 @@ final class Timing {
     double best = Double.POSITIVE_INFINITY;
     do {
       long sliceStart = System.nanoTime();
-      long compiledBefore = jitMillis();
+      double backgroundBefore = backgroundSeconds();
       double micros = meanMicros(task, seconds / SLICES);
-      boolean jitWasBusy = (jitMillis() - compiledBefore) / 1e3 > secondsSince(sliceStart) / 10;
+      boolean jitWasBusy = backgroundSeconds() - backgroundBefore > secondsSince(sliceStart) / 3;
       if (jitWasBusy || micros < best * REAL_GAIN) {
         lastChange = System.nanoTime();
       }
@@ -51,7 +52,16 @@ final class Timing {
     return (System.nanoTime() - nanoTime) / 1e9;
   }
 
-  private static long jitMillis() {
-    return ManagementFactory.getCompilationMXBean().getTotalCompilationTime();
+  /**
+   * Processor time outside Java threads. The JIT's own counter would not do: it stands still during
+   * a long compilation, and vector code is a thousand times slower until that ends.
+   */
+  private static double backgroundSeconds() {
+    long nanos = ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    for (long thread : threads.getAllThreadIds()) {
+      nanos -= Math.max(0, threads.getThreadCpuTime(thread));
+    }
+    return nanos / 1e9;
   }
 }
