@@ -4,5 +4,9 @@ setlocal
 set "SUMAC_JAVA=java"
 if defined JAVA_HOME set "SUMAC_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 
-"%SUMAC_JAVA%" -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr %SUMAC_OPTS% -jar "%~dp0..\lib\sumac-cli.jar" %*
+rem Most commands end before the optimizing compiler could repay its cost.
+set "SUMAC_JIT=-XX:TieredStopAtLevel=1"
+for %%c in (batch bench map verify) do if "%~1"=="%%c" set "SUMAC_JIT="
+
+"%SUMAC_JAVA%" %SUMAC_JIT% -XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr %SUMAC_OPTS% -jar "%~dp0..\lib\sumac-cli.jar" %*
 exit /b %ERRORLEVEL%

@@ -34,7 +34,7 @@ final class BatchCommand implements Command {
   private static final double OPERATIONS_WORTH_SIMD = 4e9;
 
   private final NetworkFile file;
-  private final Supplier<Path> input;
+  private final CasesArgument input;
   private final Supplier<Optional<Path>> output;
   private final Supplier<Optional<Integer>> threads;
   private final TargetOptions targets;
@@ -54,13 +54,8 @@ final class BatchCommand implements Command {
     findings = EvidenceOptions.forEveryCase(syntax);
     compiler = new CompilerOptions(syntax);
     file = new NetworkFile(syntax, "NET");
-    input = casesArgument(syntax);
+    input = new CasesArgument(syntax);
     syntax.footer("Example: sumac batch espresso.bif espresso-cases.csv --target Pump -o out.csv");
-  }
-
-  static Supplier<Path> casesArgument(Syntax syntax) {
-    return syntax.file(
-        "CASES.csv", "A header that names variables, then a case a row; - for standard input.");
   }
 
   @Override
@@ -74,7 +69,7 @@ final class BatchCommand implements Command {
     }
     Network network = file.read(terminal);
     Pipeline.Totals totals;
-    try (CaseText text = CaseText.open(input.get(), terminal.in());
+    try (CaseText text = input.open(terminal);
         Progress progress = new Progress(terminal, "compiling")) {
       Pipeline pipeline = prepare(network, text, terminal, progress);
       if (outputFile.isPresent()) {
@@ -165,7 +160,7 @@ final class BatchCommand implements Command {
   private List<Path> inputs() {
     return Stream.of(
             Optional.of(file.path()),
-            Optional.of(input.get()),
+            Optional.of(input.path()),
             over.file(),
             findings.file(),
             compiler.orderFile())

@@ -14,7 +14,6 @@ import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +28,7 @@ final class BenchCommand implements Command {
   private static final Duration DEFAULT_TIME = Duration.ofSeconds(4);
 
   private final NetworkFile file;
-  private final Supplier<Path> input;
+  private final CasesArgument input;
   private final Supplier<Optional<Duration>> seconds;
   private final BooleanSupplier json;
   private final ModelOptions declared;
@@ -44,7 +43,7 @@ final class BenchCommand implements Command {
     json = OutputFormat.jsonFlag(syntax);
     declared = new ModelOptions(syntax);
     file = new NetworkFile(syntax, "NET");
-    input = BatchCommand.casesArgument(syntax);
+    input = new CasesArgument(syntax);
     syntax.footer("It cycles through the first 1,024 cases on one thread; reading is not timed.");
   }
 
@@ -87,7 +86,7 @@ final class BenchCommand implements Command {
 
   private List<int[]> readCases(Network network, Terminal terminal) throws IOException {
     List<int[]> cases = new ArrayList<>();
-    try (CaseText text = CaseText.open(input.get(), terminal.in())) {
+    try (CaseText text = input.open(terminal)) {
       CaseFile rows = new CaseFile(text, network, terminal::tell);
       if (!rows.columns().others().isEmpty()) {
         terminal.tell(
@@ -106,7 +105,7 @@ final class BenchCommand implements Command {
       }
     }
     if (cases.isEmpty()) {
-      throw new InvalidInputException(input.get() + ": there is no case below the header");
+      throw new InvalidInputException(input.path() + ": there is no case below the header");
     }
     return cases;
   }

@@ -29,6 +29,10 @@ import java.util.stream.DoubleStream;
 final class EvidenceFile {
   private static final String EXPECTED = "expected a JSON object such as {\"Variable\": \"state\"}";
 
+  /** The end of Jackson's messages, which speaks to programmers. */
+  private static final String PARSER_ADVICE =
+      "(: enable `| \\(not recognized| \\([^(]*\\[Source:).*";
+
   private final Network network;
   private final JsonParser json;
   private final Set<String> named = new HashSet<>();
@@ -84,7 +88,7 @@ final class EvidenceFile {
       return "the JSON ends too early";
     }
     return failure instanceof JsonProcessingException syntax
-        ? "not valid JSON: " + syntax.getOriginalMessage().replaceAll(" \\([^(]*\\[Source:.*", "")
+        ? "not valid JSON: " + syntax.getOriginalMessage().replaceFirst(PARSER_ADVICE, "")
         : String.valueOf(failure.getMessage());
   }
 

@@ -98,7 +98,7 @@ public final class Main {
         .longOptionsMaxWidth(26)
         .parameterListHeading("%n");
     // A name may begin with @, and must not be taken for a file of further arguments.
-    spec.parser().expandAtFiles(false);
+    spec.interpolateVariables(false).parser().expandAtFiles(false);
     return new CommandLine(spec);
   }
 

@@ -2,6 +2,7 @@ package dev.sumac.cli;
 
 import dev.sumac.core.InvalidInputException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,6 +24,14 @@ final class Values {
       return Path.of(text);
     } catch (InvalidPathException e) {
       throw new InvalidInputException("'" + text + "' is not a file name: " + e.getReason(), e);
+    }
+  }
+
+  static Charset charset(String text) {
+    try {
+      return Charset.forName(text);
+    } catch (IllegalArgumentException e) {
+      throw expected("an encoding such as windows-1251", text);
     }
   }
 

@@ -59,6 +59,7 @@ class BatchTest extends Scratch {
         "Wet,,\n,,\nid,Wet,Depth\na,yes,1\nb,,NA\n",
         "\"Quoted\" title\nid;Wet;Depth\na;yes;1\nb;;NA\n",
         "\nid,Wet,Depth\n\na,yes,1\n  \n,,\nb,,NA\n\n",
+        "De pth,W_et\n1,yes\nNA,\n",
         "Depth,Wet\n1.0,yes\nNA,?\n",
         " wet , DEPTH\u00a0\n YES ,1\n*,na\n",
         "\"Wet\", \"Depth\"\n\"yes\", \"1\"\n\"NA\", \"NA\"\n",
@@ -74,6 +75,14 @@ class BatchTest extends Scratch {
     Run run = Run.withInput(CLEAN.getBytes(Charset.forName(charset)), "batch", rain(), "-");
     assertCleanResults(run);
     assertThat(run.column("id")).containsExactly("é", "b");
+  }
+
+  @Test
+  void anotherCodePageCanBeNamed() {
+    byte[] csv = CLEAN.replace("é", "дождь").getBytes(Charset.forName("windows-1251"));
+    assertThat(Run.withInput(csv, "batch", rain(), "-", "--encoding", "cp1251").column("id"))
+        .containsExactly("дождь", "b");
+    Run.withInput(csv, "batch", rain(), "-", "--encoding", "UTF-8").fails(2, "not valid");
   }
 
   @Test

@@ -112,7 +112,7 @@ public final class CaseFile {
     } catch (CsvParseException | UncheckedIOException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       throw new InvalidInputException(
-          at(lastLine) + "cannot read what follows this row: " + cause.getMessage(), e);
+          at(lastLine) + "cannot read what follows this row: " + CaseText.reason(cause), e);
     }
     lastLine = linesAbove + record.getStartingLineNumber();
     String last = record.getField(record.getFieldCount() - 1);

@@ -7,13 +7,19 @@ import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.zip.GZIPInputStream;
 
 /** The decoded text of a file or stream. Its beginning can be inspected before it is read. */
 public final class CaseText implements Closeable {
@@ -29,10 +35,12 @@ public final class CaseText implements Closeable {
   private final String head;
   private long bytesRead;
 
-  private CaseText(InputStream in, String name, long size) {
+  private CaseText(InputStream in, String name, long size, Optional<Charset> charset)
+      throws IOException {
     this.name = name;
     this.size = size;
-    rest = TextFiles.open(counted(in), name);
+    InputStream bytes = counted(in);
+    rest = charset.isPresent() ? decode(bytes, charset.get()) : TextFiles.open(bytes, name);
     StringBuilder text = new StringBuilder();
     char[] buffer = new char[1 << 13];
     try {
@@ -41,21 +49,27 @@ public final class CaseText implements Closeable {
         text.append(buffer, 0, Math.max(0, read));
       }
     } catch (IOException e) {
-      throw new InvalidInputException(name + ": cannot read: " + e.getMessage(), e);
+      throw new InvalidInputException(name + ": cannot read: " + reason(e), e);
     }
     head = text.toString();
   }
 
-  /** Opens a file, or standard input for "-". */
-  public static CaseText open(Path file, InputStream standardInput) throws IOException {
+  /**
+   * Opens a file, or standard input for "-".
+   *
+   * @param charset needed only for the code pages that the bytes do not reveal
+   */
+  public static CaseText open(Path file, InputStream standardInput, Optional<Charset> charset)
+      throws IOException {
     if (file.toString().equals("-")) {
-      return new CaseText(standardInput, "standard input", 0);
+      return new CaseText(standardInput, "standard input", 0, charset);
     }
     if (!Files.exists(file) || Files.isDirectory(file)) {
       String cause = Files.exists(file) ? "it is a folder" : "no such file or folder";
       throw new InvalidInputException(file + ": cannot read: " + cause);
     }
-    return new CaseText(new FileInputStream(file.toFile()), file.toString(), Files.size(file));
+    return new CaseText(
+        new FileInputStream(file.toFile()), file.toString(), Files.size(file), charset);
   }
 
   /** About how many lines there are. Ask before reading any. */
@@ -111,6 +125,19 @@ public final class CaseText implements Closeable {
   @Override
   public void close() throws IOException {
     rest.close();
+  }
+
+  /** Unlike a reader made from the charset itself, this one reports bytes that do not fit it. */
+  private Reader decode(InputStream bytes, Charset charset) throws IOException {
+    boolean zipped = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+    return new InputStreamReader(zipped ? new GZIPInputStream(bytes) : bytes, charset.newDecoder());
+  }
+
+  /** Why reading failed, in words for a user. */
+  static String reason(Throwable failure) {
+    return failure instanceof CharacterCodingException
+        ? "the bytes are not valid in the file's encoding"
+        : String.valueOf(failure.getMessage());
   }
 
   private InputStream counted(InputStream source) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * Finds a name as a person or a spreadsheet may have respelt it. Each step forgives more than the
@@ -19,8 +20,14 @@ public final class LooseNames {
   public static final int NONE = -1;
 
   private static final int LONGEST_NUMBER = 40;
+  private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{L})[ _]++(?=\\p{L})");
   private static final List<UnaryOperator<String>> STEPS =
-      List.of(text -> text, LooseNames::trim, LooseNames::fold, LooseNames::foldNumber);
+      List.of(
+          text -> text,
+          LooseNames::trim,
+          LooseNames::fold,
+          LooseNames::foldNumber,
+          LooseNames::joinWords);
 
   private final List<String> names;
 
@@ -100,6 +107,11 @@ public final class LooseNames {
   private static String fold(String text) {
     String plain = Normalizer.normalize(trim(text), Normalizer.Form.NFC).replace('\u00a0', ' ');
     return (plain.startsWith("'") ? plain.substring(1) : plain).toLowerCase(Locale.ROOT);
+  }
+
+  /** Also ignores spaces and underscores between letters. Between digits they may mean a range. */
+  private static String joinWords(String text) {
+    return WORD_BREAK.matcher(fold(text)).replaceAll("");
   }
 
   /** Also reads 1.0, 1,0 and 01 as 1. A comma before three digits might mark thousands instead. */
