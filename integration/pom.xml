@@ -21,7 +21,11 @@
       <groupId>dev.sumac</groupId>
       <artifactId>sumac-codegen</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
     </dependency>
     <dependency>
       <groupId>dev.sumac</groupId>
@@ -32,13 +36,7 @@
   </dependencies>
 
   <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
-        </configuration>
-      </plugin>
-    </plugins>
+    <!-- The example is a project of its own, but must pass this build's lint. -->
+    <sourceDirectory>../examples/service/src/main/java</sourceDirectory>
   </build>
 </project>

@@ -11,6 +11,11 @@
   <artifactId>sumac-spark</artifactId>
   <description>Scores a Spark DataFrame of cases</description>
 
+  <properties>
+    <!-- Javadoc on the class path: Spark's jars are not modules. -->
+    <legacyMode>true</legacyMode>
+  </properties>
+
   <dependencies>
     <!-- First, so that the tests run with Spark's versions of the libraries that both use. -->
     <dependency>

@@ -43,7 +43,7 @@ public final class MillionRows extends PerNetwork<MillionRows.Result> {
       String network = Workload.networkFile(name).toString();
       ProcessBuilder batch =
           Processes.sumac(List.of("batch", network, cases.toString(), "-o", results.toString()));
-      batch.environment().put("JAVA_TOOL_OPTIONS", "-Xmx256m");
+      batch.environment().put("SUMAC_OPTS", "-Xmx256m");
       double elapsed = Processes.run(batch).seconds();
       try (Stream<String> lines = Files.lines(results)) {
         long answered = lines.filter(line -> line.contains(",ok,")).count();
