@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Depth-first branch and bound on the circuit's max/sum bound. It keeps its own stack, since a
- * branch may fix thousands of variables.
+ * branch may fix thousands of variables, and so it can pause and go on.
  *
  * <p>The bound is loose where a maximum comes before a sum, so that a variable takes different
  * states in different terms. Only fixing such a variable lowers the bound under all of its states,
@@ -15,10 +15,10 @@ final class BranchAndBound {
   private static final double ZERO = Double.NEGATIVE_INFINITY;
   private static final int NONE = -1;
 
-  /** Promise of a variable never probed, above any merit so that each gets its turn. */
+  /** The promise of a variable never probed: above any merit, so that each gets its turn. */
   private static final double UNTRIED = Double.MAX_VALUE;
 
-  /** Once a variable has some merit, a node probes no more than this many that are known. */
+  /** Once a variable has some merit, a node probes no more than this many that were tried. */
   private static final int MAX_PROBES = 4;
 
   /** The weight of the past in a variable's promise. */
@@ -27,10 +27,13 @@ final class BranchAndBound {
   /** One node in this many scores the state behind its bound. */
   private static final int GUESS_EVERY = 16;
 
+  /** Stands in for the gap to the bound while no state is known to be possible. */
+  private static final double WIDEST_GAP = 100;
+
   private final Problem problem;
-  private final Space space;
   private final Budget budget;
   private final Standings standings;
+  private final Prober prober;
   private final int[] guess;
 
   /** The state that the current branch gives each variable, or {@link Problem#FREE}. */
@@ -51,83 +54,113 @@ final class BranchAndBound {
   private int depth;
   private long nodes;
 
-  BranchAndBound(Problem problem, Budget budget, Standings standings) {
+  /** The bound of the node at the end of the branch until it is expanded, and then zero. */
+  private double pending;
+
+  BranchAndBound(Problem problem, Budget budget, Standings standings, double rootBound) {
     this.problem = problem;
-    this.space = problem.space();
     this.budget = budget;
     this.standings = standings;
-    guess = new int[space.dimensions()];
+    prober = new Prober(problem, budget, standings);
+    guess = new int[problem.space().dimensions()];
     branch = new int[guess.length];
     stack = new int[guess.length];
     promise = new double[guess.length];
     probedAt = new long[guess.length];
     open = new double[guess.length][];
-    Arrays.setAll(open, i -> new double[space.size(i)]);
+    Arrays.setAll(open, i -> new double[problem.space().size(i)]);
     Arrays.fill(branch, Problem.FREE);
     Arrays.fill(promise, UNTRIED);
+    pending = rootBound;
   }
 
   /** Settles the standings, or if the budget ends first, leaves them the bound that remains. */
-  void run(double rootBound) {
+  void run() {
     standings.confirm(problem);
-    problem.freeAll();
-    expand(rootBound);
-    while (depth > 0 && budget.allowsMore()) {
-      int variable = stack[depth - 1];
-      int state = mostPromising(open[variable]);
-      double bound = open[variable][state];
-      if (standings.admits(bound)) {
-        open[variable][state] = ZERO;
-        set(variable, state);
-        expand(bound);
+    problem.setAll(branch);
+    while (budget.allowsMore() && (depth > 0 || standings.admits(pending))) {
+      if (standings.admits(pending)) {
+        expand();
       } else {
-        set(variable, Problem.FREE);
-        depth--;
+        advance();
       }
     }
-    standings.tighten(remainingBound());
+    double remaining = pending;
+    for (int level = 0; level < depth; level++) {
+      remaining = Math.max(remaining, highest(open[stack[level]]));
+    }
+    standings.tighten(remaining);
   }
 
-  /** Scores a full branch, or else chooses the next variable and bounds each of its states. */
-  private void expand(double bound) {
+  /** Goes on to the most promising state of the deepest variable, or gives that variable up. */
+  private void advance() {
+    int variable = stack[depth - 1];
+    prober.leave(depth);
+    int state = mostPromising(open[variable]);
+    pending = open[variable][state];
+    open[variable][state] = ZERO;
+    if (!standings.admits(pending)) {
+      state = Problem.FREE;
+      depth--;
+    }
+    branch[variable] = state;
+    problem.set(variable, state);
+  }
+
+  /** Scores a full branch, or else splits it. The node stays pending if the budget ends first. */
+  private void expand() {
     if (depth == branch.length) {
+      budget.spend();
       standings.offer(branch, problem.value());
+      pending = ZERO;
       return;
     }
     if (++nodes % GUESS_EVERY == 0 && budget.allows(2)) {
       tryGuess();
     }
-    int chosen = NONE;
-    double bestMerit = -1;
-    int probes = 0;
-    for (int variable = nextCandidate(); variable != NONE; variable = nextCandidate()) {
-      boolean known = promise[variable] != UNTRIED;
-      if (known && (promise[variable] <= bestMerit || (bestMerit > 0 && probes >= MAX_PROBES))) {
-        break;
-      }
-      probes++;
-      probe(variable, bound);
-      double merit = merit(open[variable], bound);
-      promise[variable] = known ? MEMORY * promise[variable] + (1 - MEMORY) * merit : merit;
-      if (survivors(open[variable]) <= 1 || !budget.allowsMore()) {
-        chosen = variable;
-        break;
-      }
-      if (merit > bestMerit) {
-        bestMerit = merit;
-        chosen = variable;
-      }
+    int variable = chooseVariable();
+    if (variable != NONE) {
+      stack[depth++] = variable;
+      pending = ZERO;
     }
-    stack[depth++] = chosen;
   }
 
   /** The state behind a bound is often better than any seen, and is the best if it is exact. */
   private void tryGuess() {
     budget.spend();
-    problem.bound(guess);
-    budget.spend();
-    standings.offer(guess, problem.valueOf(guess));
-    problem.setAll(branch);
+    if (problem.bound(guess) > ZERO) {
+      budget.spend();
+      standings.offer(guess, problem.valueOf(guess));
+      problem.setAll(branch);
+    }
+  }
+
+  private int chooseVariable() {
+    double bound = pending;
+    int chosen = NONE;
+    double bestMerit = -1;
+    for (int probes = 0, next = nextCandidate(); next != NONE; probes++, next = nextCandidate()) {
+      boolean tried = promise[next] != UNTRIED;
+      if (tried && (promise[next] <= bestMerit || (bestMerit > 0 && probes >= MAX_PROBES))) {
+        break;
+      }
+      probedAt[next] = nodes;
+      if (!prober.probe(next, depth, bound, open[next])) {
+        return NONE;
+      }
+      pending = Math.min(pending, highest(open[next]));
+      int survivors = survivors(open[next]);
+      double merit = merit(open[next], survivors, bound);
+      promise[next] = tried ? MEMORY * promise[next] + (1 - MEMORY) * merit : merit;
+      if (survivors <= 1) {
+        return next;
+      }
+      if (merit > bestMerit) {
+        bestMerit = merit;
+        chosen = next;
+      }
+    }
+    return chosen;
   }
 
   private int nextCandidate() {
@@ -142,39 +175,22 @@ final class BranchAndBound {
     return next;
   }
 
-  /** A state that the budget leaves unprobed keeps the bound of its node. */
-  private void probe(int variable, double bound) {
-    probedAt[variable] = nodes;
-    double[] bounds = open[variable];
-    Arrays.fill(bounds, bound);
-    for (int x = 0; x < bounds.length && bounds.length > 1 && budget.allowsMore(); x++) {
-      budget.spend();
-      problem.set(variable, x);
-      bounds[x] = Math.min(bound, problem.bound(guess));
-    }
-    problem.set(variable, Problem.FREE);
-  }
-
   /**
-   * How fast branching like this would close the gap: the rate r at which the subtrees, each
-   * smaller by exp(-r × its fall in the bound), add up to the whole, as 1 / r. Zero if some state
-   * keeps the bound.
+   * How far the bound falls per doubling of the branches, taking the fall as the geometric mean of
+   * the two smallest. Zero if some state keeps the bound.
    */
-  private double merit(double[] bounds, double bound) {
-    double gap = Math.min(bound - standings.threshold(), 100);
+  private double merit(double[] bounds, int survivors, double bound) {
+    double gap = Math.min(bound - standings.threshold(), WIDEST_GAP);
     double least = gap;
     double second = gap;
-    int count = 0;
     for (double child : bounds) {
       double fall = Math.min(gap, bound - child);
       second = Math.min(second, Math.max(least, fall));
       least = Math.min(least, fall);
-      count += standings.admits(child) ? 1 : 0;
     }
-    if (!Rounding.exceeds(bound, bound - least)) {
-      return 0;
-    }
-    return Math.sqrt(least * second) / Math.log(Math.max(2, count));
+    return Rounding.exceeds(bound, bound - least)
+        ? Math.sqrt(least * second) / Math.log(Math.max(2, survivors))
+        : 0;
   }
 
   private int survivors(double[] bounds) {
@@ -185,18 +201,8 @@ final class BranchAndBound {
     return count;
   }
 
-  private void set(int variable, int state) {
-    branch[variable] = state;
-    problem.set(variable, state);
-  }
-
-  private double remainingBound() {
-    double bound = ZERO;
-    for (int level = 0; level < depth; level++) {
-      double[] bounds = open[stack[level]];
-      bound = Math.max(bound, bounds[mostPromising(bounds)]);
-    }
-    return bound;
+  private static double highest(double[] bounds) {
+    return bounds[mostPromising(bounds)];
   }
 
   private static int mostPromising(double[] bounds) {

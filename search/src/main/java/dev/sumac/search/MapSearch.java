@@ -74,8 +74,8 @@ public final class MapSearch {
 
   /**
    * Allows this many evaluations, the initializer's among them. The initializer always finishes.
-   * Without this or a {@link #timeLimit}, a published method gets 150, and the default strategy
-   * 1,000 and one per variable. In an {@link #exact} search it limits only the local search.
+   * Without this or a {@link #timeLimit}, a published method gets 150, and the default strategy 600
+   * and one per variable. In an {@link #exact} search it limits only the local search.
    */
   public MapSearch evaluations(long evaluations) {
     if (evaluations < 1) {

@@ -13,9 +13,12 @@ final class Search {
   private static final int PAPER_EVALUATIONS = 150;
 
   /** What the default strategy allows itself, beside the evaluations of Seq. */
-  private static final int DEFAULT_EVALUATIONS = 1000;
+  private static final int DEFAULT_EVALUATIONS = 600;
 
-  /** The Taboo steps that the default strategy takes from each start other than Seq. */
+  /** The evaluations that the default strategy gives a proof before it turns to Seq-Taboo. */
+  private static final int SHORT_PROOF = 150;
+
+  /** The steps of the default strategy's walks from the state behind the bound. */
   private static final int SHORT_WALK = 50;
 
   /** The default strategy sweeps at once if that costs no more than a bound and its check. */
@@ -98,7 +101,7 @@ final class Search {
     if (!standings.isSettled()) {
       double bound = rootBound();
       if (settings.exact()) {
-        branchAndBound(bound, Budget.UNLIMITED);
+        prove(new BranchAndBound(problem, budget, standings, bound), Budget.UNLIMITED);
       }
     }
   }
@@ -118,19 +121,39 @@ final class Search {
     }
   }
 
-  /** Each phase runs only if those before it have left the answer unproved. */
+  /**
+   * Each phase runs only if those before it have left the answer unproved. Most problems end in the
+   * short proof, which costs less than the Seq-Taboo that it saves; but it never takes Seq-Taboo's
+   * share of the budget.
+   */
   private void boundAndWalk(long allowed) {
     budget.spend();
     double bound = rootBound();
     offer(guess);
+    if (standings.isSettled()) {
+      return;
+    }
+    BranchAndBound proof = new BranchAndBound(problem, budget, standings, bound);
+    long spare = allowed - space.dimensions() - PAPER_EVALUATIONS;
+    walk(SearchMethod.FIRST_PEAK, guess, SHORT_WALK, spare);
+    if (mayProveIn(SHORT_PROOF)) {
+      prove(proof, Math.min(spare, budget.used() + SHORT_PROOF));
+    }
     if (!standings.isSettled() && starts.trySequential(start)) {
       offer(start);
       walk(SearchMethod.TABOO, start, PAPER_EVALUATIONS, allowed);
       walk(SearchMethod.TABOO, guess, SHORT_WALK, allowed);
     }
-    if (!standings.isSettled()) {
-      branchAndBound(bound, settings.exact() ? Budget.UNLIMITED : allowed);
+    if (settings.exact()) {
+      prove(proof, Budget.UNLIMITED);
+    } else if (mayProveIn(allowed - budget.used())) {
+      prove(proof, allowed);
     }
+  }
+
+  /** A proof begins by probing every state of every variable. */
+  private boolean mayProveIn(long evaluations) {
+    return space.totalSize() <= evaluations;
   }
 
   /** An exact list needs every digit of values far below the best, which a sweep may lose. */
@@ -161,9 +184,11 @@ final class Search {
     Sweep.run(problem, budget, standings);
   }
 
-  private void branchAndBound(double rootBound, long allowed) {
-    budget.limitTo(allowed);
-    new BranchAndBound(problem, budget, standings).run(rootBound);
+  private void prove(BranchAndBound proof, long allowed) {
+    if (!standings.isSettled()) {
+      budget.limitTo(allowed);
+      proof.run();
+    }
   }
 
   /** If a finished exact search has found too few states, all others have probability zero. */

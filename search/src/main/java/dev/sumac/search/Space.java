@@ -40,6 +40,15 @@ final class Space {
     return count;
   }
 
+  /** The number of states of all the variables together. */
+  long totalSize() {
+    long total = 0;
+    for (int size : sizes) {
+      total += size;
+    }
+    return total;
+  }
+
   /** A variable with the most states. There must be one. */
   int widest() {
     int widest = 0;

@@ -87,7 +87,7 @@ class SearchPropertiesTest {
   }
 
   @Property(seed = "4", tries = 1000)
-  void branchAndBoundCutShortLeavesAValidBound(
+  void branchAndBoundCutShortLeavesAValidBoundAndGoesOn(
       @ForAll("questions") Question question, @ForAll @IntRange(max = 25) int evaluations) {
     Assume.that(question.isPossible() && !question.over().isEmpty());
     Problem problem = problem(question);
@@ -98,10 +98,17 @@ class SearchPropertiesTest {
     standings.start(problem.value());
     double rootBound = problem.bound(states.clone());
     standings.offer(states, problem.valueOf(states));
-    new BranchAndBound(problem, budget, standings).run(rootBound);
+    BranchAndBound proof = new BranchAndBound(problem, budget, standings, rootBound);
+    proof.run();
     assertThat(standings.upperBound())
         .isBetween(question.optimum() - ROUNDING, rootBound + ROUNDING);
     assertThat(budget.used()).isLessThanOrEqualTo(evaluations);
+
+    problem.setAll(states);
+    budget.limitTo(Budget.UNLIMITED);
+    proof.run();
+    assertThat(standings.isSettled()).isTrue();
+    assertThat(standings.ranking().get(0).value()).isCloseTo(question.optimum(), CLOSE);
   }
 
   @Property(seed = "5")
