@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.sumac.core {
   requires static org.jspecify;
+  requires static jdk.management;
 
   exports dev.sumac.core;
   exports dev.sumac.format;

@@ -28,9 +28,8 @@ class BatchTest {
     return Generators.networks();
   }
 
-  @Test
-  void runsOnThePathThatTheBuildAskedFor() {
-    int lanes = Sumac.compile(Samples.naiveBayes(3)).batchLanes();
+  /** Every batch here must run on the path that the build asked for. */
+  private static void assertLanes(int lanes) {
     switch (System.getProperty("sumac.test.lanes", "scalar")) {
       case "widest" -> assertThat(lanes).isGreaterThan(1);
       case "two" -> assertThat(lanes).isEqualTo(2);
@@ -45,7 +44,7 @@ class BatchTest {
       @ForAll @IntRange(max = 35) int rows,
       @ForAll @IntRange(min = 1, max = 3) int threads,
       @ForAll long seed) {
-    Model model = form.compile(network, CompileOptions.defaults()).model();
+    Model model = form.compile(network, Form.OPTIONS).model();
     Random random = new Random(seed);
     // The second round has other columns, and must find nothing left from the first.
     for (int round = 0; round < 2; round++) {
@@ -117,6 +116,7 @@ class BatchTest {
       Model model, Cases cases, List<Variable> targets, int threads) {
     Network network = model.network();
     Answers answers = new Answers(targets, cases.rows());
+    assertLanes(model.batchLanes());
     model.evaluate(cases, answers, threads);
     Evaluator evaluator = model.newEvaluator();
     for (int row = 0; row < cases.rows(); row++) {

@@ -37,7 +37,7 @@ class GeneratedCodeTest {
   }
 
   private static CompileOptions options(Scenario scenario, boolean ownOrder) {
-    return ownOrder ? CompileOptions.defaults().order(scenario.order()) : CompileOptions.defaults();
+    return ownOrder ? Form.OPTIONS.order(scenario.order()) : Form.OPTIONS;
   }
 
   @Property(seed = "1", tries = 1500)
@@ -94,7 +94,7 @@ class GeneratedCodeTest {
       @ForAll long seed) {
     Network network = scenario.network();
     List<String> over = some(scenario.order(), new Random(seed));
-    CompileOptions options = CompileOptions.defaults().maximized(constrained ? over : List.of());
+    CompileOptions options = Form.OPTIONS.maximized(constrained ? over : List.of());
     Compilation compilation = form.compile(network, options);
     Evaluator evaluator = compilation.model().newEvaluator();
     // Later calls reuse what earlier ones computed.
@@ -137,11 +137,11 @@ class GeneratedCodeTest {
               }
             });
     CompileOptions options =
-        CompileOptions.defaults()
+        Form.OPTIONS
             .given(Evidence.of(given))
             .observable(observable)
             .targets(some(scenario.order(), random))
-            .expectedQueries(random.nextBoolean() ? 1 : 1_000_000);
+            .expectedQueries(random.nextBoolean() ? 1 : Form.OPTIONS.expectedQueries());
     Evaluator evaluator = form.compile(scenario.network(), options).model().newEvaluator();
     evaluator.setEvidence(evidence);
     assertAgrees(evaluator, Enumeration.of(scenario.network(), evidence));

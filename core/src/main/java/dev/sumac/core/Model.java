@@ -58,7 +58,8 @@ public interface Model {
   /**
    * How many cases {@link #evaluate} runs side by side. It is 1 for scalar code: when the JVM was
    * started without {@code --add-modules jdk.incubator.vector}, has no SIMD compiler, or has too
-   * little memory for lanes of this model.
+   * little memory for lanes of this model. Vector code needs a second or two of the JIT, in the
+   * background, and until then {@link #evaluate} runs scalar code. This method waits for it.
    */
   int batchLanes();
 }

@@ -63,10 +63,11 @@ public final class Variable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Variable that
-        && index == that.index
-        && name.equals(that.name)
-        && states.equals(that.states);
+    return other == this
+        || (other instanceof Variable that
+            && index == that.index
+            && name.equals(that.name)
+            && states.equals(that.states));
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class CompiledModel implements Model {
   private final List<Variable> observable;
   private final List<Variable> targets;
   private final Evidence given;
-  private final Lazy<Optional<Lanes>> lanes;
+  private final Lazy<CompletableFuture<Optional<Lanes>>> lanes;
   private volatile @Nullable MaxPlan lastMaxPlan;
 
   /**
@@ -55,7 +56,7 @@ public final class CompiledModel implements Model {
     marginals = new Marginals(declaration, indicatorOffsets, program.firstDerivative());
     wideConstants = new Lazy<>(() -> WideNumbers.of(program.constants()));
     widePlan = new Lazy<>(() -> WidePasses.Plan.of(program));
-    lanes = new Lazy<>(() -> Lanes.of(this, vector));
+    lanes = new Lazy<>(() -> Lanes.prepare(this, vector));
     observable = select(declaration.observable());
     targets = select(declaration.target());
     targetIndices = new int[targets.size()];
@@ -119,12 +120,21 @@ public final class CompiledModel implements Model {
 
   @Override
   public void evaluate(Cases cases, Answers answers, int threads) {
-    new Batch(this, lanes.get().orElse(null), cases, answers).run(threads);
+    Batch.run(this, new Columns(this, cases, answers), threads);
   }
 
   @Override
   public int batchLanes() {
-    return lanes.get().map(Lanes::count).orElse(1);
+    return lanes.get().join().map(Lanes::count).orElse(1);
+  }
+
+  boolean mayHaveLanes() {
+    return !lanes.get().isDone() || readyLanes() != null;
+  }
+
+  /** The SIMD lanes, if they are ready by now. */
+  @Nullable Lanes readyLanes() {
+    return lanes.get().getNow(Optional.empty()).orElse(null);
   }
 
   /** The plan for these variables; the last is kept, since callers mostly ask for the same. */

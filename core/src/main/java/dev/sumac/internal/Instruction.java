@@ -41,5 +41,15 @@ public sealed interface Instruction {
     public long operations() {
       return Axis.count(kept) * Axis.count(summed);
     }
+
+    /** Where one of the tables begins. */
+    public int first(Axis.Side side) {
+      return side == Axis.Side.OUT ? out : side == Axis.Side.LEFT ? left : right;
+    }
+
+    /** The size of one of the tables. */
+    public int cells(Axis.Side side) {
+      return Axis.lastOffset(kept, side) + Axis.lastOffset(summed, side) + 1;
+    }
   }
 }

@@ -2,44 +2,45 @@ package dev.sumac.internal;
 
 import dev.sumac.internal.Schedule.Call;
 import dev.sumac.runtime.Kernel;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A schedule with its kernels loaded. Immutable. */
 public final class Passes {
-  private final Call[] calls;
+  private final Call[] upward;
+  private final Call[] downward;
+  private final List<Call> warmUp;
   private final Kernel[] kernels;
-  private final int upwardCalls;
 
   /** Links each call to the kernel with its number. */
-  public Passes(Schedule schedule, List<Kernel> numbered) {
-    List<Call> all = new ArrayList<>(schedule.upward());
-    all.addAll(schedule.downward());
-    calls = all.toArray(new Call[0]);
-    upwardCalls = schedule.upward().size();
-    kernels = new Kernel[calls.length];
-    for (int i = 0; i < calls.length; i++) {
-      kernels[i] = numbered.get(calls[i].kernel());
-    }
+  public Passes(Schedule schedule, List<Kernel> kernels) {
+    upward = schedule.upward().toArray(new Call[0]);
+    downward = schedule.downward().toArray(new Call[0]);
+    warmUp = schedule.warmUp();
+    this.kernels = kernels.toArray(new Kernel[0]);
   }
 
   int lanes() {
     return kernels[0].lanes();
   }
 
+  List<Call> warmUp() {
+    return warmUp;
+  }
+
   void upward(double[] constants, double[] values, int origin) {
-    run(0, upwardCalls, constants, values, origin);
+    for (Call call : upward) {
+      run(call, constants, values, origin);
+    }
   }
 
   void downward(double[] constants, double[] values, int origin) {
-    run(upwardCalls, calls.length, constants, values, origin);
+    for (Call call : downward) {
+      run(call, constants, values, origin);
+    }
   }
 
-  private void run(int from, int to, double[] constants, double[] values, int origin) {
-    for (int i = from; i < to; i++) {
-      Call c = calls[i];
-      kernels[i].run(
-          c.table(), c.from(), c.to(), c.out(), c.left(), c.right(), constants, values, origin);
-    }
+  void run(Call c, double[] constants, double[] values, int origin) {
+    kernels[c.kernel()].run(
+        c.table(), c.from(), c.to(), c.out(), c.left(), c.right(), constants, values, origin);
   }
 }

@@ -1,5 +1,6 @@
 package dev.sumac.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -19,6 +20,15 @@ public record Program(
    */
   public record Step(
       int first, int size, int[] inputs, List<Axis> summed, List<Instruction> instructions) {}
+
+  /** The instructions of the upward pass. */
+  public List<Instruction> upwardInstructions() {
+    List<Instruction> all = new ArrayList<>();
+    for (Step step : upward) {
+      all.addAll(step.instructions);
+    }
+    return all;
+  }
 
   /** The number of indicators. */
   public int indicators() {

@@ -3,8 +3,15 @@ package dev.sumac.internal;
 import dev.sumac.runtime.Kernel;
 import java.util.List;
 
-/** A program as calls of generated kernels, which are given by number. */
-public record Schedule(List<Call> upward, List<Call> downward) {
+/**
+ * A program as calls of generated kernels, which are given by number.
+ *
+ * @param warmUp for vector code, a small call of each kernel that means nothing; see {@link WarmUp}
+ */
+public record Schedule(List<Call> upward, List<Call> downward, List<Call> warmUp) {
+  /** A warm-up call does about this many multiply-adds, on as many slots and one constant. */
+  public static final int WARM_UP_OPERATIONS = 48;
+
   /** The arguments of one {@link Kernel#run}. */
   public record Call(int kernel, int[] table, int from, int to, int out, int left, int right) {}
 }

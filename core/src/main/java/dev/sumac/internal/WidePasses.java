@@ -1,6 +1,5 @@
 package dev.sumac.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Both passes with an exponent per value: the path for results that are out of range. */
@@ -8,16 +7,9 @@ final class WidePasses {
   /** What all of a model's evaluators share. */
   record Plan(List<Walk> upward, List<Walk> downward) {
     static Plan of(Program program) {
-      Plan plan = new Plan(new ArrayList<>(), new ArrayList<>());
-      for (Program.Step step : program.upward()) {
-        for (Instruction instruction : step.instructions()) {
-          plan.upward.add(Walk.of(instruction));
-        }
-      }
-      for (Instruction instruction : program.downward()) {
-        plan.downward.add(Walk.of(instruction));
-      }
-      return plan;
+      return new Plan(
+          program.upwardInstructions().stream().map(Walk::of).toList(),
+          program.downward().stream().map(Walk::of).toList());
     }
   }
 

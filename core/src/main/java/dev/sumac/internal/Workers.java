@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /** The threads that help a caller with a batch. They are daemons, and end soon after their work. */
 final class Workers {
@@ -39,6 +40,11 @@ final class Workers {
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
+  }
+
+  /** Runs a task in the background. */
+  static <T> CompletableFuture<T> start(Supplier<T> task) {
+    return CompletableFuture.supplyAsync(task, HELPERS.get());
   }
 
   private static Thread newThread(Runnable work) {

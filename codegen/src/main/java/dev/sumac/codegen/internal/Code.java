@@ -36,8 +36,9 @@ public final class Code {
     this.declaration = declaration;
     this.range = range;
     this.program = program;
-    scalar = Scheduler.scalar(program, limits);
-    vector = new Lazy<>(() -> Scheduler.vector(program, declaration, limits));
+    Lazy<Listing> forLoops = new Lazy<>(() -> Listing.of(program).merged(program.slots()));
+    scalar = Scheduler.scalar(program, forLoops, limits);
+    vector = new Lazy<>(() -> Scheduler.vector(program, forLoops.get(), declaration, limits));
   }
 
   /** Generates the classes and loads them. */

@@ -91,8 +91,13 @@ sealed class Emitter implements Opcodes permits VectorEmitter {
     method.visitLabel(loop.test);
     push(loop.counter);
     push(to);
-    method.visitJumpInsn(Boolean.getBoolean("ne") ? IF_ICMPEQ : IF_ICMPGE, loop.exit);
+    method.visitJumpInsn(exitTest(), loop.exit);
     return loop;
+  }
+
+  /** The jump that leaves a loop, given its counter and its end. */
+  int exitTest() {
+    return IF_ICMPGE;
   }
 
   final void endLoop(Loop loop) {

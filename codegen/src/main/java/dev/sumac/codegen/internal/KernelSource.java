@@ -1,7 +1,9 @@
 package dev.sumac.codegen.internal;
 
+import dev.sumac.internal.Schedule.Call;
+
 /** The description of one kernel, from which its class is generated. */
-sealed interface KernelSource permits RowKernel, TileKernel, MarginalKernel, StraightKernel {
+sealed interface KernelSource permits KernelSource.Looping, StraightKernel {
   /** A word for listings and stack traces. Shared kernels with the same name are the same. */
   String name();
 
@@ -12,4 +14,10 @@ sealed interface KernelSource permits RowKernel, TileKernel, MarginalKernel, Str
 
   /** Emits the body of {@link dev.sumac.runtime.Kernel#run}. */
   void emit(Emitter code);
+
+  /** A kernel that follows a table. */
+  sealed interface Looping extends KernelSource permits RowKernel, TileKernel, MarginalKernel {
+    /** A small call that goes round every loop; see {@link dev.sumac.internal.Schedule}. */
+    Call warmUp(int kernel);
+  }
 }

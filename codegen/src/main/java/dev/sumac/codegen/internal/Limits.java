@@ -11,13 +11,15 @@ package dev.sumac.codegen.internal;
  *     the shared kernels, which look their strides up
  * @param callOperations about how many multiply-adds one call of a loop kernel does; short calls
  *     let the JIT replace a kernel soon
+ * @param mergeRows whether to join small instructions into longer loops
  */
 public record Limits(
     int straightOperations,
     int straightTable,
     int methodBytes,
     int tailoredKernels,
-    int callOperations) {
+    int callOperations,
+    boolean mergeRows) {
   /** HotSpot never compiles a method with more bytecode than this (HugeMethodLimit). */
   static final int JIT_METHOD_BYTES = 8000;
 
@@ -30,10 +32,11 @@ public record Limits(
   public static final Limits DEFAULT =
       new Limits(
           Integer.getInteger("straight", 30_000),
-          Integer.getInteger("stable", 1000),
-          Integer.getInteger("method", 4000),
+          Integer.getInteger("stable", 300),
+          Integer.getInteger("method", 7900),
           Integer.getInteger("tailored", 200),
-          Integer.getInteger("call", 2048));
+          Integer.getInteger("call", 2048),
+          true);
 
   /** Without the forms that the JIT would not repay within this many queries. */
   public Limits forQueries(long queries) {
@@ -42,6 +45,7 @@ public record Limits(
         straightTable,
         methodBytes,
         queries >= QUERIES_FOR_TAILORED_KERNELS ? tailoredKernels : 0,
-        callOperations);
+        callOperations,
+        mergeRows && queries >= QUERIES_FOR_TAILORED_KERNELS);
   }
 }

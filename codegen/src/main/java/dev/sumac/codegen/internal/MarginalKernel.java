@@ -4,12 +4,13 @@ import dev.sumac.codegen.internal.Emitter.Literal;
 import dev.sumac.codegen.internal.Emitter.Local;
 import dev.sumac.codegen.internal.Emitter.Loop;
 import dev.sumac.codegen.internal.Emitter.Sum;
+import dev.sumac.internal.Schedule.Call;
 
 /**
  * Replaces the derivatives in SIMD lanes by marginals. The table has the first and the end of each
  * target's indicators, and the call's {@code out} is the distance to their derivatives.
  */
-record MarginalKernel() implements KernelSource {
+record MarginalKernel() implements KernelSource.Looping {
   @Override
   public String name() {
     return "VectorMarginals";
@@ -23,6 +24,12 @@ record MarginalKernel() implements KernelSource {
   @Override
   public Arithmetic arithmetic() {
     return Arithmetic.VECTOR;
+  }
+
+  @Override
+  public Call warmUp(int kernel) {
+    int[] table = {0, 2, 2, 5, 5, 9, 9, 11};
+    return new Call(kernel, table, 0, table.length, table[table.length - 1], 0, 0);
   }
 
   @Override

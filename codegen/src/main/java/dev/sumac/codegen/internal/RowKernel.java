@@ -5,6 +5,8 @@ import dev.sumac.codegen.internal.Emitter.Local;
 import dev.sumac.codegen.internal.Emitter.Loop;
 import dev.sumac.codegen.internal.Emitter.Sum;
 import dev.sumac.internal.Instruction.Rows;
+import dev.sumac.internal.Schedule;
+import dev.sumac.internal.Schedule.Call;
 
 /**
  * A loop over the operands of {@link Rows}. Short sums are unrolled; for longer ones the call's
@@ -12,7 +14,8 @@ import dev.sumac.internal.Instruction.Rows;
  *
  * @param arity the number of products in a sum, or {@link #ANY_ARITY}
  */
-record RowKernel(Arithmetic arithmetic, boolean constantLeft, int arity) implements KernelSource {
+record RowKernel(Arithmetic arithmetic, boolean constantLeft, int arity)
+    implements KernelSource.Looping {
   private static final int ANY_ARITY = -1;
   private static final int MOST_UNROLLED = Integer.getInteger("unrolled", 6);
 
@@ -30,6 +33,17 @@ record RowKernel(Arithmetic arithmetic, boolean constantLeft, int arity) impleme
   @Override
   public boolean isShared() {
     return true;
+  }
+
+  @Override
+  public Call warmUp(int kernel) {
+    int products = arity == ANY_ARITY ? MOST_UNROLLED + 2 : arity;
+    int stride = 1 + 2 * products;
+    int[] table = new int[stride * (Schedule.WARM_UP_OPERATIONS / Math.max(1, products))];
+    for (int row = 0; row < table.length; row += stride) {
+      table[row] = 1;
+    }
+    return new Call(kernel, table, 0, table.length, stride, 0, 0);
   }
 
   @Override

@@ -13,7 +13,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses a form of code for each instruction of a program, and lists the calls. */
 final class Scheduler {
@@ -22,61 +24,61 @@ final class Scheduler {
   /** A schedule, and the kernels that its calls refer to by position. */
   record Result(Schedule schedule, List<KernelSource> kernels) {}
 
-  private final Program program;
   private final Limits limits;
   private final Arithmetic arithmetic;
-  private final List<Instruction> upward = new ArrayList<>();
+  private final @Nullable Unroller unroller;
+  private final long leastTailored;
   private final List<KernelSource> kernels = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
-  private final Unroller unroller;
-  private final boolean straight;
-  private final long leastTailored;
 
-  private Scheduler(Program program, Limits limits, Arithmetic arithmetic) {
-    this.program = program;
+  private Scheduler(
+      Limits limits, Arithmetic arithmetic, @Nullable Unroller unroller, long leastTailored) {
     this.limits = limits;
     this.arithmetic = arithmetic;
-    for (Program.Step step : program.upward()) {
-      upward.addAll(step.instructions());
+    this.unroller = unroller;
+    this.leastTailored = leastTailored;
+  }
+
+  /** Straight-line code if there is little enough of it, and loops for the rest. */
+  static Result scalar(Program program, Supplier<Listing> forLoops, Limits limits) {
+    Listing listing = Listing.of(program);
+    long unrollable = 0;
+    for (Instruction instruction : listing.all()) {
+      unrollable += isUnrollable(instruction, limits) ? instruction.operations() : 0;
     }
-    List<Instruction> all = new ArrayList<>(upward);
-    all.addAll(program.downward());
-    unroller = new Unroller(program, limits.methodBytes());
-    // Vector code is very slow until the JIT has compiled it, so it keeps to a few shared kernels.
-    boolean scalar = arithmetic == Arithmetic.SCALAR;
-    straight = scalar && unrollableOperations(all) <= limits.straightOperations();
-    leastTailored = scalar ? leastTailored(all) : Long.MAX_VALUE;
-  }
-
-  static Result scalar(Program program, Limits limits) {
-    Scheduler scheduler = new Scheduler(program, limits, Arithmetic.SCALAR);
-    List<Call> upward = scheduler.calls(scheduler.upward);
-    return new Result(new Schedule(upward, scheduler.calls(program.downward())), scheduler.kernels);
-  }
-
-  static Result vector(Program program, Declaration declaration, Limits limits) {
-    Scheduler scheduler = new Scheduler(program, limits, Arithmetic.VECTOR);
-    List<Call> upward = scheduler.calls(scheduler.upward);
-    List<Call> downward = scheduler.calls(program.downward());
-    downward.add(scheduler.marginals(declaration));
-    return new Result(new Schedule(upward, downward), scheduler.kernels);
-  }
-
-  private long unrollableOperations(List<Instruction> all) {
-    long operations = 1;
-    for (Instruction instruction : all) {
-      operations += isUnrollable(instruction) ? instruction.operations() : 0;
+    Unroller unroller = null;
+    if (unrollable < limits.straightOperations()) {
+      unroller = new Unroller(program, limits.methodBytes());
+    } else if (limits.mergeRows()) {
+      listing = forLoops.get();
     }
-    return operations;
+    Scheduler scheduler =
+        new Scheduler(limits, Arithmetic.SCALAR, unroller, leastTailored(listing.all(), limits));
+    List<Call> upward = scheduler.calls(listing.upward());
+    List<Call> downward = scheduler.calls(listing.downward());
+    return new Result(new Schedule(upward, downward, List.of()), scheduler.kernels);
   }
 
-  private boolean isUnrollable(Instruction instruction) {
+  /** Vector code takes the JIT long, so it keeps to a few shared kernels. */
+  static Result vector(Program program, Listing listing, Declaration declaration, Limits limits) {
+    Scheduler scheduler = new Scheduler(limits, Arithmetic.VECTOR, null, Long.MAX_VALUE);
+    List<Call> upward = scheduler.calls(listing.upward());
+    List<Call> downward = scheduler.calls(listing.downward());
+    downward.add(scheduler.marginals(program, declaration));
+    List<Call> warmUp = new ArrayList<>();
+    for (KernelSource source : scheduler.kernels) {
+      warmUp.add(((KernelSource.Looping) source).warmUp(warmUp.size()));
+    }
+    return new Result(new Schedule(upward, downward, warmUp), scheduler.kernels);
+  }
+
+  private static boolean isUnrollable(Instruction instruction, Limits limits) {
     return (instruction instanceof Rows || instruction.operations() <= limits.straightTable())
         && Unroller.fits(instruction);
   }
 
   /** The size from which tables get their own kernels, so that the largest use up the limit. */
-  private long leastTailored(List<Instruction> all) {
+  private static long leastTailored(List<Instruction> all, Limits limits) {
     if (limits.tailoredKernels() == 0) {
       return Long.MAX_VALUE;
     }
@@ -89,7 +91,8 @@ final class Scheduler {
     tables.sort((a, b) -> Long.compare(b.operations(), a.operations()));
     Set<String> distinct = new HashSet<>();
     for (Contraction table : tables) {
-      distinct.add(table.constantLeft() + new Tiling(table, true).tile().signature());
+      distinct.add(
+          table.constantLeft() + new Tiling(table, true, Arithmetic.SCALAR).tile().signature());
       if (distinct.size() > limits.tailoredKernels()) {
         return table.operations() + 1;
       }
@@ -99,21 +102,25 @@ final class Scheduler {
 
   private List<Call> calls(List<Instruction> pass) {
     List<Call> calls = new ArrayList<>();
-    unroller.endKernel();
     for (Instruction instruction : pass) {
-      if (straight && isUnrollable(instruction)) {
+      if (unroller != null && isUnrollable(instruction, limits)) {
         for (StraightKernel kernel : unroller.unroll(instruction)) {
           calls.add(new Call(kernels.size(), NO_TABLE, 0, 0, 0, 0, 0));
           kernels.add(kernel);
         }
         continue;
       }
-      unroller.skip(instruction);
+      if (unroller != null) {
+        unroller.skip(instruction);
+      }
       if (instruction instanceof Rows rows) {
         addRows(rows, calls);
       } else {
         addTiles((Contraction) instruction, calls);
       }
+    }
+    if (unroller != null) {
+      unroller.endKernel();
     }
     return calls;
   }
@@ -131,13 +138,13 @@ final class Scheduler {
 
   private void addTiles(Contraction table, List<Call> calls) {
     boolean tailored = table.operations() >= leastTailored;
-    Tiling tiling = new Tiling(table, tailored);
+    Tiling tiling = new Tiling(table, tailored, arithmetic);
     TileKernel source = new TileKernel(arithmetic, table.constantLeft(), tiling.tile(), !tailored);
     String key = tailored ? source.name() + tiling.tile().signature() : source.name();
     tiling.addCalls(number(key, source), limits.callOperations(), calls);
   }
 
-  private Call marginals(Declaration declaration) {
+  private Call marginals(Program program, Declaration declaration) {
     int[] offsets = declaration.indicatorOffsets();
     IntArrayList table = new IntArrayList();
     for (int v = 0; v < offsets.length - 1; v++) {

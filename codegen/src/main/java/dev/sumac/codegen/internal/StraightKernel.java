@@ -6,8 +6,11 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /** Sums written out one by one, with the constants built in and the values in local variables. */
 record StraightKernel(double[] constants, List<Row> rows) implements KernelSource {
-  /** The most bytecode for a product: two loads from the array, each kept, a multiply, an add. */
-  static final int PRODUCT_BYTES = 2 * (5 + 1 + 4) + 2;
+  /** The most bytecode to push a constant or a local variable, and to use it. */
+  static final int OPERAND_BYTES = 4 + 1;
+
+  /** The most that is added to load an operand from the array and keep it. */
+  static final int LOAD_BYTES = 5 + 1;
 
   /** The most bytecode to keep a sum and write it to the array. */
   static final int ROW_BYTES = 1 + 4 + 9;
@@ -25,10 +28,6 @@ record StraightKernel(double[] constants, List<Row> rows) implements KernelSourc
     Row(int out, int[] operands) {
       this.out = out;
       this.operands = operands;
-    }
-
-    int mostBytes() {
-      return ROW_BYTES + PRODUCT_BYTES * operands.length / 2;
     }
   }
 

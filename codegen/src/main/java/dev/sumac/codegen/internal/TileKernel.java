@@ -6,6 +6,8 @@ import dev.sumac.codegen.internal.Emitter.Literal;
 import dev.sumac.codegen.internal.Emitter.Local;
 import dev.sumac.codegen.internal.Emitter.Loop;
 import dev.sumac.codegen.internal.Emitter.Sum;
+import dev.sumac.internal.Schedule;
+import dev.sumac.internal.Schedule.Call;
 
 /**
  * A loop nest over the tiles of a table product. Its table holds: the tile's offsets; where the
@@ -14,12 +16,22 @@ import dev.sumac.codegen.internal.Emitter.Sum;
  * @param isShared whether the tile's offsets are read from the table, rather than built in
  */
 record TileKernel(Arithmetic arithmetic, boolean constantLeft, Tile tile, boolean isShared)
-    implements KernelSource {
+    implements KernelSource.Looping {
   @Override
   public String name() {
     String kind = constantLeft ? "WeightedTiles" : "Tiles";
     String rounds = tile.looped() ? "" : "Once";
     return arithmetic.prefix + kind + tile.lefts() + "x" + tile.rights() + rounds;
+  }
+
+  @Override
+  public Call warmUp(int kernel) {
+    int rounds = tile.looped() ? 2 : 1;
+    int header = tile.offsets().length + 1 + 2 * rounds;
+    int corners = Math.max(2, Schedule.WARM_UP_OPERATIONS / tile.cells() / rounds);
+    int[] table = new int[header + 3 * corners];
+    table[tile.offsets().length] = header;
+    return new Call(kernel, table, header, table.length, 1, 0, 0);
   }
 
   @Override

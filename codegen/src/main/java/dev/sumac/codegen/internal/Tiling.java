@@ -36,12 +36,13 @@ final class Tiling {
    *
    * @param tailored whether the kernel is this table's own, so that any shape will do
    */
-  Tiling(Contraction table, boolean tailored) {
+  Tiling(Contraction table, boolean tailored, Arithmetic arithmetic) {
     this.table = table;
     kept = merge(inOrderOfLargestTable(table));
     extents = new int[kept.size()];
     Arrays.fill(extents, 1);
-    int cells = extend(true, false, MOST_ALONG_A_SIDE) * extend(false, true, MOST_ALONG_A_SIDE);
+    int cells = extend(true, false, MOST_ALONG_A_SIDE);
+    cells *= extend(false, true, Math.min(MOST_ALONG_A_SIDE, arithmetic.mostTileCells / cells));
     if (tailored) {
       cells *= extend(true, true, Math.max(1, Integer.getInteger("bt", 4) / cells));
     }
@@ -84,7 +85,7 @@ final class Tiling {
   private static List<Axis> inOrderOfLargestTable(Contraction table) {
     Side largest = Side.OUT;
     for (Side side : Side.values()) {
-      largest = extent(table, side) > extent(table, largest) ? side : largest;
+      largest = table.cells(side) > table.cells(largest) ? side : largest;
     }
     List<Axis> sorted = new ArrayList<>();
     for (Axis axis : table.kept()) {
@@ -95,10 +96,6 @@ final class Tiling {
       sorted.add(at, axis);
     }
     return sorted;
-  }
-
-  private static int extent(Contraction table, Side side) {
-    return Axis.lastOffset(table.kept(), side) + Axis.lastOffset(table.summed(), side);
   }
 
   private static long rank(Axis axis, Side largest) {

@@ -1,5 +1,9 @@
 package dev.sumac.codegen.internal;
 
+import static dev.sumac.codegen.internal.StraightKernel.LOAD_BYTES;
+import static dev.sumac.codegen.internal.StraightKernel.OPERAND_BYTES;
+import static dev.sumac.codegen.internal.StraightKernel.ROW_BYTES;
+
 import dev.sumac.codegen.internal.StraightKernel.Row;
 import dev.sumac.internal.Axis;
 import dev.sumac.internal.Axis.Side;
@@ -10,6 +14,7 @@ import dev.sumac.internal.Program;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /**
  * Writes instructions out as straight-line kernels. It sees the whole program in order, and so
@@ -27,6 +32,9 @@ final class Unroller {
   private StraightKernel current;
   private int bytes;
 
+  /** The slots that the current kernel has in local variables. */
+  private IntHashSet locals = new IntHashSet();
+
   Unroller(Program program, int methodBytes) {
     this.program = program;
     this.methodBytes = methodBytes;
@@ -39,15 +47,14 @@ final class Unroller {
         instruction instanceof Rows rows
             ? rows.arity()
             : Axis.count(((Contraction) instruction).summed());
-    return StraightKernel.ROW_BYTES + arity * StraightKernel.PRODUCT_BYTES
-        < Limits.JIT_METHOD_BYTES;
+    return ROW_BYTES + 2 * arity * (OPERAND_BYTES + LOAD_BYTES) < Limits.JIT_METHOD_BYTES;
   }
 
   /** Unrolls an instruction, and returns the kernels that it began, which may grow further. */
   List<StraightKernel> unroll(Instruction instruction) {
     List<StraightKernel> begun = new ArrayList<>();
     for (Row row : rows(instruction)) {
-      if (bytes + row.mostBytes() > methodBytes) {
+      if (bytes + mostBytes(row) > methodBytes) {
         endKernel();
       }
       if (current.rows().isEmpty()) {
@@ -61,7 +68,9 @@ final class Unroller {
           row.out >= program.root() && row.out < program.firstDerivative() + program.indicators();
       writes.put(row.out, new Write(row, current));
       current.rows().add(row);
-      bytes += row.mostBytes();
+      bytes += mostBytes(row);
+      locals.addAll(row.operands);
+      locals.add(row.out);
     }
     return begun;
   }
@@ -73,9 +82,9 @@ final class Unroller {
       return;
     }
     if (instruction instanceof Contraction table) {
-      readTable(table, Side.RIGHT, table.right());
+      readTable(table, Side.RIGHT);
       if (!table.constantLeft()) {
-        readTable(table, Side.LEFT, table.left());
+        readTable(table, Side.LEFT);
       }
       return;
     }
@@ -89,15 +98,24 @@ final class Unroller {
   void endKernel() {
     current = newKernel();
     bytes = 0;
+    locals = new IntHashSet();
+  }
+
+  private int mostBytes(Row row) {
+    int most = ROW_BYTES;
+    for (int operand : row.operands) {
+      most += OPERAND_BYTES + (operand < 0 || locals.contains(operand) ? 0 : LOAD_BYTES);
+    }
+    return most;
   }
 
   private StraightKernel newKernel() {
     return new StraightKernel(program.constants(), new ArrayList<>());
   }
 
-  private void readTable(Contraction table, Side side, int first) {
-    int last = first + Axis.lastOffset(table.kept(), side) + Axis.lastOffset(table.summed(), side);
-    for (int slot = first; slot <= last; slot++) {
+  private void readTable(Contraction table, Side side) {
+    int end = table.first(side) + table.cells(side);
+    for (int slot = table.first(side); slot < end; slot++) {
       read(slot);
     }
   }

@@ -37,6 +37,12 @@ final class VectorEmitter extends Emitter {
     KernelClass.end(lanes, IRETURN);
   }
 
+  /** Equality hides the trip count, so the JIT does not spend time unrolling what gains nothing. */
+  @Override
+  int exitTest() {
+    return IF_ICMPEQ;
+  }
+
   @Override
   void load(Index slot) {
     species();

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
  */
 final class Annealer {
   /** A move that raises the local cost by the factor r is taken with probability r^-sharpness. */
-  private static final double FIRST_SHARPNESS = Integer.getInteger("s0", 30) / 10.0;
+  private static final double FIRST_SHARPNESS = Integer.getInteger("s0", 60) / 10.0;
 
   private static final double LAST_SHARPNESS = Integer.getInteger("s1", 300) / 10.0;
 
@@ -20,7 +20,8 @@ final class Annealer {
 
   private final Tree tree;
   private final int[] sizes;
-  private final Estimate[] estimates;
+  private final int[] flags;
+  private final double[] costs;
   private final SplittableRandom random;
   private final int[] marks;
   private final int[] seen;
@@ -30,7 +31,11 @@ final class Annealer {
     this.tree = tree;
     this.random = random;
     sizes = tree.problem.sizes();
-    estimates = Estimate.of(tree);
+    flags = Costs.flags(tree);
+    costs = new double[flags.length];
+    for (int node = tree.leaves; node <= tree.root(); node++) {
+      costs[node] = Costs.ofProduct(tree, flags, node);
+    }
     marks = new int[sizes.length];
     seen = new int[sizes.length];
     kept = new int[sizes.length];
@@ -84,18 +89,18 @@ final class Annealer {
       }
       marks[v] = 0;
     }
-    Estimate newInner = Estimate.product(estimates[a], estimates[c], innerInvolved, innerCells);
-    Estimate newOuter = Estimate.product(newInner, estimates[b], outerInvolved, outerCells);
-    double ratio =
-        (newInner.cost() + newOuter.cost()) / (estimates[inner].cost() + estimates[node].cost());
+    double innerCost = Costs.ofProduct(flags[a], flags[c], innerInvolved, innerCells);
+    double outerCost = Costs.ofProduct(flags[a] | flags[c], flags[b], outerInvolved, outerCells);
+    double ratio = (innerCost + outerCost) / (costs[inner] + costs[node]);
     if (ratio <= 1 || (temperature > 0 && accepts(ratio, temperature))) {
       tree.left[inner] = a;
       tree.right[inner] = c;
       tree.left[node] = inner;
       tree.right[node] = b;
       tree.scope[inner] = Arrays.copyOf(kept, keptCount);
-      estimates[inner] = newInner;
-      estimates[node] = newOuter;
+      flags[inner] = flags[a] | flags[c];
+      costs[inner] = innerCost;
+      costs[node] = outerCost;
     }
   }
 

@@ -134,7 +134,6 @@ final class CircuitBuilder {
     boolean tryScalars =
         small
             || (scalarShare >= LEAST_SCALAR_SHARE
-                && products <= MOST_SCALAR_PRODUCTS
                 && Math.max(Axis.count(kept), Math.max(size(left), size(right)))
                     <= budget.mostTrackedCells()
                 && !(isPlain(left) && isPlain(right)));
@@ -142,6 +141,9 @@ final class CircuitBuilder {
       return table(kept, summed, left, right, null);
     }
     Product product = new Product(kept, summed, cells(left), cells(right));
+    if (product.work() > MOST_SCALAR_PRODUCTS) {
+      return table(kept, summed, left, right, null);
+    }
     // A table-sized node would also have to copy the operands that are not whole blocks.
     double asTable = scalarShare * (products + 2.0 * (copied(left) + copied(right)));
     double mostTerms =

@@ -3,6 +3,7 @@ package dev.sumac.compiler.internal;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Statistics;
 import dev.sumac.core.Network;
+import java.util.List;
 
 /** The stages from a network to its circuit. */
 public final class CircuitCompiler {
@@ -22,15 +23,33 @@ public final class CircuitCompiler {
 
   /** Compiles a network, or refuses it if it will not fit. */
   public static Result compile(Network network, CompileOptions options, Thresholds thresholds) {
-    Postponement plan = planner(network, options).plan();
-    Tree tree = plan.tree();
+    List<Postponement> plans = planner(network, options).plan();
+    Postponement plan = plans.get(0);
+    Circuit circuit = build(plan.tree(), options, thresholds);
+    // How much a tree folds is known only once it is built.
+    double builds =
+        new Effort(options.expectedQueries()).builds(Costs.of(circuit), plan.tree().leaves);
+    for (int i = 1; i < plans.size() && i + 1 <= builds; i++) {
+      if (new MemoryBudget(options, plans.get(i).tree()).surelyFits()) {
+        Circuit other = build(plans.get(i).tree(), options, thresholds);
+
+        if (Costs.of(other) < Costs.of(circuit)) {
+          circuit = other;
+          plan = plans.get(i);
+        }
+      }
+    }
+    return measure(circuit, plan, new MemoryBudget(options, plan.tree()).checkCircuit(circuit));
+  }
+
+  private static Circuit build(Tree tree, CompileOptions options, Thresholds thresholds) {
     MemoryBudget budget = new MemoryBudget(options, tree);
     budget.checkTree();
-    Circuit circuit =
-        Pruner.prune(
-            new CircuitBuilder(tree, budget, thresholds, options.expectedQueries()).build());
-    long bytes = budget.checkCircuit(circuit);
+    return Pruner.prune(
+        new CircuitBuilder(tree, budget, thresholds, options.expectedQueries()).build());
+  }
 
+  private static Result measure(Circuit circuit, Postponement plan, long bytes) {
     Blocks blocks = new Blocks(circuit);
     long upward = 0;
     long downward = 0;
@@ -44,7 +63,7 @@ public final class CircuitCompiler {
       }
     }
     int nodes = circuit.nodes() - circuit.indicators();
-    double width = MemoryBudget.width(tree);
+    double width = MemoryBudget.width(plan.tree());
     return new Result(
         circuit, blocks, new Sizes(width, plan.exact(), nodes, upward, upward + downward, bytes));
   }

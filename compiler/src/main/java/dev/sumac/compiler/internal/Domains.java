@@ -25,7 +25,7 @@ final class Domains {
     ArrayDeque<Integer> pending = new ArrayDeque<>();
     boolean[] isPending = new boolean[potentials.size()];
     for (int p = 0; p < isPending.length; p++) {
-      if (potentials.get(p).density() < 1) {
+      if (potentials.get(p).hasZero()) {
         pending.add(p);
         isPending[p] = true;
         for (int v : potentials.get(p).scope()) {

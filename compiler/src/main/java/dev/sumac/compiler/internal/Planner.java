@@ -8,22 +8,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/**
- * Searches for a cheap contraction tree: seeded restarts of the greedy orders, then annealing. The
- * effort follows the time that the expected queries would take, and is counted in steps rather than
- * by the clock, so the result is reproducible.
- */
+/** Searches for cheap contraction trees: seeded restarts of the greedy orders, then annealing. */
 final class Planner {
-  // Rough prices in nanoseconds.
-  private static final double MULTIPLY_ADD = 0.3;
-  private static final double RESTART_PER_LEAF = 3000;
-  private static final double MOVE = 100;
-  private static final double MOST_EFFORT = Integer.getInteger("effort", 1000) * 1e6;
-
-  /** The share of the queries' time that is worth spending on a better tree. */
-  private static final double EFFORT_SHARE = 0.2;
-
-  private static final double RESTART_SHARE = 0.25;
   private static final int MOST_RESTARTS = 96;
   private static final int ANNEALED = Integer.getInteger("annealed", 4);
   private static final int LEAST_SWEEPS = 8;
@@ -40,7 +26,7 @@ final class Planner {
 
   private record Scored(Tree tree, double cost) implements Comparable<Scored> {
     Scored(Tree tree) {
-      this(tree, Estimate.totalCost(tree));
+      this(tree, Costs.of(tree));
     }
 
     @Override
@@ -52,27 +38,38 @@ final class Planner {
   private final Problem problem;
   private final CompileOptions options;
   private final SplittableRandom random;
+  private final Effort effort;
   private final boolean[] late;
 
   Planner(Problem problem, CompileOptions options) {
     this.problem = problem;
     this.options = options;
     random = new SplittableRandom(options.seed());
+    effort = new Effort(options.expectedQueries());
     late = new boolean[problem.sizes().length];
     for (String name : options.maximized()) {
       late[problem.declaration().network().variable(name).index()] = true;
     }
   }
 
-  /**
-   * The tree to compile. With maximized variables, a constrained one if that is cheaper overall.
-   */
-  Postponement plan() {
-    Scored free =
-        options.order().isPresent() ? usersOrder() : anneal(restarts(new boolean[late.length]));
-    if (options.maximized().isEmpty()) {
-      return new Postponement(free.tree, false);
+  /** The trees worth building, the most promising first. */
+  List<Postponement> plan() {
+    List<Scored> free =
+        options.order().isPresent()
+            ? List.of(usersOrder())
+            : anneal(restarts(new boolean[late.length]));
+    if (!options.maximized().isEmpty()) {
+      return List.of(forMaximum(free.get(0)));
     }
+    List<Postponement> plans = new ArrayList<>();
+    for (Scored scored : free) {
+      plans.add(new Postponement(scored.tree, false));
+    }
+    return plans;
+  }
+
+  /** A constrained tree if that is cheaper than branch and bound, or else the nearest cheap one. */
+  private Postponement forMaximum(Scored free) {
     double assignments = 1;
     for (int v = 0; v < late.length; v++) {
       assignments *= late[v] ? problem.sizes()[v] : 1;
@@ -101,7 +98,7 @@ final class Planner {
   }
 
   private boolean affordable(Tree tree, double cost) {
-    return Estimate.totalCost(tree) <= Math.max(NEGLIGIBLE_COST, cost)
+    return Costs.of(tree) <= Math.max(NEGLIGIBLE_COST, cost)
         && new MemoryBudget(options, tree).surelyFits();
   }
 
@@ -134,7 +131,7 @@ final class Planner {
   private List<Scored> restarts(boolean[] last) {
     List<Heuristic> heuristics = options.heuristics();
     List<Scored> best = new ArrayList<>();
-    double price = RESTART_PER_LEAF * problem.leaves().size();
+
     int run = 0;
     do {
       Heuristic heuristic = heuristics.get(run % heuristics.size());
@@ -145,25 +142,20 @@ final class Planner {
       if (best.size() > ANNEALED) {
         best.remove(ANNEALED);
       }
-    } while (++run < MOST_RESTARTS && run * price < RESTART_SHARE * effort(best.get(0)));
+    } while (++run < MOST_RESTARTS
+        && run < effort.restarts(best.get(0).cost, problem.leaves().size()));
     return best;
   }
 
-  private Scored anneal(List<Scored> starts) {
-    Scored best = starts.get(0);
-    double sweeps = (1 - RESTART_SHARE) * effort(best) / (MOVE * problem.leaves().size());
+  /** The starts and their annealed forms, the cheapest first. */
+  private List<Scored> anneal(List<Scored> starts) {
+    double sweeps = effort.sweeps(starts.get(0).cost, problem.leaves().size());
     int each = (int) Math.min(MOST_SWEEPS, sweeps / starts.size());
+    List<Scored> all = new ArrayList<>(starts);
     for (int i = 0; each >= LEAST_SWEEPS && i < starts.size(); i++) {
-      Scored annealed = new Scored(Annealer.anneal(starts.get(i).tree, each, random));
-      if (Boolean.getBoolean("v"))
-        System.err.printf("  %.0f -> %.0f (%d)%n", starts.get(i).cost, annealed.cost, each);
-      best = annealed.cost < best.cost ? annealed : best;
+      all.add(new Scored(Annealer.anneal(starts.get(i).tree, each, random)));
     }
-    return best;
-  }
-
-  private double effort(Scored best) {
-    return Math.min(
-        MOST_EFFORT, EFFORT_SHARE * MULTIPLY_ADD * best.cost * options.expectedQueries());
+    all.sort(null);
+    return all;
   }
 }

@@ -2,13 +2,13 @@ package dev.sumac.compiler.internal;
 
 /** A table of constants over variables by index; the last variable varies fastest. */
 record Potential(int[] scope, double[] values) {
-  /** The share of the entries that are not zero. */
-  double density() {
-    int nonZero = 0;
+  boolean hasZero() {
     for (double value : values) {
-      nonZero += value == 0 ? 0 : 1;
+      if (value == 0) {
+        return true;
+      }
     }
-    return (double) nonZero / values.length;
+    return false;
   }
 
   /**

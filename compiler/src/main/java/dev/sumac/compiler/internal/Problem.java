@@ -18,16 +18,10 @@ record Problem(
   /** A table that elimination starts from. */
   sealed interface Leaf {
     int[] scope();
-
-    /** The share of the cells that are not zero. */
-    double density();
   }
 
   /** Constants. */
-  record Parameters(Potential potential, double density) implements Leaf {
-    Parameters(Potential potential) {
-      this(potential, potential.density());
-    }
+  record Parameters(Potential potential) implements Leaf {
 
     @Override
     public int[] scope() {
@@ -36,12 +30,7 @@ record Problem(
   }
 
   /** The indicators of one variable. */
-  record Indicators(int variable, int[] scope) implements Leaf {
-    @Override
-    public double density() {
-      return 1;
-    }
-  }
+  record Indicators(int variable, int[] scope) implements Leaf {}
 
   /** A table whose entries lie further apart than this cannot be scaled without underflow. */
   private static final double WIDEST_SCALABLE = 1e-290;

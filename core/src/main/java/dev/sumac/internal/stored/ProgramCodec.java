@@ -43,7 +43,7 @@ final class ProgramCodec {
   }
 
   static void write(Schedule schedule, Output out) {
-    for (List<Call> pass : List.of(schedule.upward(), schedule.downward())) {
+    for (List<Call> pass : List.of(schedule.upward(), schedule.downward(), schedule.warmUp())) {
       out.putInt(pass.size());
       for (Call call : pass) {
         out.putTable(call.table());
@@ -53,7 +53,7 @@ final class ProgramCodec {
   }
 
   static Schedule readSchedule(Input in) {
-    return new Schedule(readCalls(in), readCalls(in));
+    return new Schedule(readCalls(in), readCalls(in), readCalls(in));
   }
 
   private static List<Call> readCalls(Input in) {
