@@ -91,6 +91,10 @@ final class EvidenceOptions {
         best = at;
       }
     }
+    if (finding.lastIndexOf('=') > finding.indexOf(',', best) && finding.indexOf(',', best) > 0) {
+      throw new InvalidInputException(
+          "'" + finding + "' is not one VAR=STATE of this network; give each finding its own -e");
+    }
     return best;
   }
 

@@ -92,6 +92,7 @@ class QueryTest extends Scratch {
           -e Cremma=thin                       | nearest names: Crema
           -e Crema=thick                       | valid names: thin, rich
           -e Crema                             | VAR=STATE
+          -e Crema=thin,Cup=hot                | each finding its own -e
           -e Crema=thin -e Crema=rich          | evidence twice
           --likelihood Cup=1                   | a weight for each
           --likelihood Cup=NaN,1               | expected a number

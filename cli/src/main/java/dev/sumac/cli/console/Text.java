@@ -63,7 +63,7 @@ public final class Text {
 
   /** An amount of memory, in powers of 1,024. */
   public static String bytes(long bytes) {
-    String[] units = {"bytes", "KB", "MB", "GB", "TB", "PB", "EB"};
+    String[] units = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
     int unit = Math.max(0, 63 - Long.numberOfLeadingZeros(bytes)) / 10;
     return significant(bytes / Math.pow(1024, unit), 3) + " " + units[unit];
   }

@@ -1,5 +1,6 @@
 package dev.sumac.cli.verify;
 
+import dev.sumac.cli.console.Text;
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;
@@ -9,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -145,13 +145,13 @@ final class Reference {
     long limit = Math.min(Runtime.getRuntime().maxMemory(), 16L * Integer.MAX_VALUE);
     if (needed > limit) {
       throw new TooLargeException(
-          String.format(
-              Locale.ROOT,
-              "the independent inference reaches width %d and needs at least %,.0f MB, and the"
-                  + " limit is %,d MB; try a larger heap, or evidence that holds in every case (-e)",
-              width,
-              needed / (1 << 20),
-              limit >> 20));
+          "the independent inference reaches width "
+              + width
+              + " and needs at least "
+              + Text.bytes((long) needed)
+              + ", and the limit is "
+              + Text.bytes(limit)
+              + ". Try a larger heap, or evidence that holds in every case (-e)");
     }
   }
 }

@@ -22,7 +22,7 @@ class TextTest {
   @Test
   void amountsAreGrouped() {
     assertThat(Text.count(1_234_567, "row")).isEqualTo("1,234,567 rows");
-    assertThat(Text.bytes(3 << 19)).isEqualTo("1.5 MB");
+    assertThat(Text.bytes(3 << 19)).isEqualTo("1.5 MiB");
   }
 
   @Test

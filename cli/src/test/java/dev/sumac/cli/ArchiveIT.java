@@ -1,0 +1,75 @@
+package dev.sumac.cli;
+
+import static dev.sumac.cli.Run.words;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged archive, unpacked outside the checkout and run through a link. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "it runs the Unix launcher")
+class ArchiveIT {
+  private static final String EXAMPLE = "espresso.bif";
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void unpack() throws IOException, InterruptedException {
+    Path home = Files.createDirectory(folder.resolve("tools"));
+    String archive = System.getProperty("sumac.archive");
+    execute("", List.of("tar", "xzf", archive, "--strip-components=1", "-C", "tools"))
+        .succeeds();
+    Files.createSymbolicLink(folder.resolve("sumac"), Path.of("tools/bin/sumac"));
+    Files.copy(home.resolve("examples").resolve(EXAMPLE), folder.resolve(EXAMPLE));
+  }
+
+  private static Run sumac(String jvmOptions, String arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of("./sumac"));
+    command.addAll(words(arguments));
+    return execute(jvmOptions, command);
+  }
+
+  private static Run execute(String jvmOptions, List<String> command)
+      throws IOException, InterruptedException {
+    Path out = folder.resolve("out");
+    Path err = folder.resolve("err");
+    ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
+    process.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
+    process.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    process.environment().put("SUMAC_OPTS", jvmOptions);
+    int exit = process.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
+    return new Run(exit, Files.readString(out), Files.readString(err));
+  }
+
+  @Test
+  void answersAndPassesTheExitCodeOn() throws IOException, InterruptedException {
+    Run run = sumac("", "map espresso.bif --over Limescale -e Steam=weak -e Heater=ok --json");
+    assertThat(run.json().text("assignment", "Limescale")).isEqualTo("heavy");
+    assertThat(run.err()).isEmpty();
+    sumac("", "query espresso.bif --likelihood Cup=0,0").fails(3, "probability zero");
+  }
+
+  @Test
+  void theCompilersLibrariesComeFromTheClassDataArchive() throws IOException, InterruptedException {
+    sumac("-Xlog:class+load:file=loaded", "query espresso.bif").succeeds();
+    assertThat(Files.readAllLines(folder.resolve("loaded")))
+        .filteredOn(line -> line.contains(" org.eclipse.") || line.contains(" org.objectweb."))
+        .isNotEmpty()
+        .allMatch(line -> line.contains("shared objects file"));
+  }
+
+  @Test
+  void anArchiveThatDoesNotFitIsIgnoredInSilence() throws IOException, InterruptedException {
+    assertThat(sumac("-XX:-UseCompressedOops", "mpe espresso.bif"))
+        .isEqualTo(sumac("", "mpe espresso.bif").succeeds());
+  }
+}
