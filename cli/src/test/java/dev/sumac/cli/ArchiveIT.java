@@ -25,8 +25,7 @@ class ArchiveIT {
   static void unpack() throws IOException, InterruptedException {
     Path home = Files.createDirectory(folder.resolve("tools"));
     String archive = System.getProperty("sumac.archive");
-    execute("", List.of("tar", "xzf", archive, "--strip-components=1", "-C", "tools"))
-        .succeeds();
+    execute("", List.of("tar", "xzf", archive, "--strip-components=1", "-C", "tools")).succeeds();
     Files.createSymbolicLink(folder.resolve("sumac"), Path.of("tools/bin/sumac"));
     Files.copy(home.resolve("examples").resolve(EXAMPLE), folder.resolve(EXAMPLE));
   }
