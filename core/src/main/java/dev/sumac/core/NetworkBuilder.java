@@ -24,7 +24,7 @@ public final class NetworkBuilder {
   /** Rows this close to 1 are left alone, so that normalising twice changes nothing. */
   private static final double ROUNDING = 1e-14;
 
-  private final String name;
+  private String name;
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final Map<Variable, Factor> distributions = new HashMap<>();
   private final List<Factor> generalFactors = new ArrayList<>();
@@ -32,6 +32,12 @@ public final class NetworkBuilder {
 
   NetworkBuilder(String name) {
     this.name = name;
+  }
+
+  /** Renames the network. */
+  public NetworkBuilder name(String name) {
+    this.name = name;
+    return this;
   }
 
   /** Sends warnings here and not to the platform logger. */

@@ -17,23 +17,30 @@ import org.jspecify.annotations.Nullable;
  * with its line, and gives a network or an error that points into the file.
  */
 final class Draft {
-  private record Definition(List<String> parents, int line, Distribution distribution) {}
+  private record Definition(
+      String child, List<String> parents, int line, Distribution distribution) {}
 
   private final Source source;
+  private final Warnings warnings = new Warnings();
+  private final NetworkBuilder builder;
   private final Map<String, Declaration> variables = new LinkedHashMap<>();
-  private final Map<String, Definition> definitions = new LinkedHashMap<>();
-  private String name;
+  private final Map<String, Integer> tableLines = new HashMap<>();
+
+  /** Distributions that came before one of their variables. */
+  private final List<Definition> waiting = new ArrayList<>();
+
   private long allStates;
+  private boolean markov;
 
   Draft(Source source) {
     this.source = source;
-    this.name = Format.stem(source.name());
+    this.builder = Network.builder(Format.stem(source.name())).onWarning(warnings);
   }
 
   /** Names the network; without a name it is called after its file. */
   void name(String name) {
     if (!name.isBlank()) {
-      this.name = name;
+      builder.name(name);
     }
   }
 
@@ -98,6 +105,11 @@ final class Draft {
     if (earlier != null) {
       throw repeated(variable, "is declared twice", line, earlier.line());
     }
+    try {
+      builder.variable(name, states);
+    } catch (InvalidInputException e) {
+      throw locate(e, line);
+    }
   }
 
   boolean declares(List<String> names) {
@@ -106,9 +118,16 @@ final class Draft {
 
   void distribution(String child, List<String> parents, int line, Distribution distribution) {
     source.reserve(line, 4L * Source.BYTES_PER_NAME + 2L * child.length());
-    Definition earlier = definitions.put(child, new Definition(parents, line, distribution));
+    Integer earlier = tableLines.put(child, line);
     if (earlier != null) {
-      throw repeated(child, "has two tables", line, earlier.line);
+      throw repeated(child, "has two tables", line, earlier);
+    }
+    Definition definition = new Definition(child, parents, line, distribution);
+    if (variables.containsKey(child) && declares(parents)) {
+      // At once if possible, so that the file's form of a large network is never held whole.
+      add(definition);
+    } else {
+      waiting.add(definition);
     }
   }
 
@@ -134,57 +153,62 @@ final class Draft {
     return source.error(line, "variable " + Source.quote(variable) + " has no table");
   }
 
-  Network build() {
-    Warnings warnings = new Warnings();
-    NetworkBuilder builder = declare().onWarning(warnings);
-    Map<String, Integer> tableLines = new HashMap<>();
-    for (Map.Entry<String, Definition> entry : definitions.entrySet()) {
-      Distribution distribution = entry.getValue().distribution;
-      Family family = family(entry.getKey(), entry.getValue());
-      warnings.line = family.line();
-      tableLines.put(family.child().name(), family.line());
-      try {
-        distribution.addTo(builder, family);
-      } catch (InvalidInputException e) {
-        if (e.getCause() instanceof Culprit culprit) {
-          throw locate(e, distribution.lineOfRow(culprit.row(), family));
-        }
-        throw locate(e, family.line());
+  private void add(Definition definition) {
+    Family family = family(definition);
+    warnings.line = definition.line;
+    try {
+      definition.distribution.addTo(builder, family);
+    } catch (InvalidInputException e) {
+      if (e.getCause() instanceof Culprit culprit) {
+        throw locate(e, definition.distribution.lineOfRow(culprit.row(), family));
       }
+      throw locate(e, definition.line);
+    }
+  }
+
+  /** Adds a general factor; a draft takes these or distributions. */
+  void factor(List<String> scope, double[] values, int line) {
+    markov = true;
+    try {
+      builder.factor(scope, values);
+    } catch (InvalidInputException e) {
+      throw locate(e, line);
+    }
+  }
+
+  Network build() {
+    for (Definition definition : waiting) {
+      add(definition);
     }
     for (Map.Entry<String, Declaration> variable : variables.entrySet()) {
-      if (!definitions.containsKey(variable.getKey())) {
+      if (!markov && !tableLines.containsKey(variable.getKey())) {
         throw noTable(variable.getKey(), variable.getValue().line());
       }
     }
     try {
       return builder.build();
     } catch (InvalidInputException e) {
-      String inCycle = e.getCause() instanceof Culprit culprit ? culprit.variable() : "";
-      throw locate(e, tableLines.getOrDefault(inCycle, 1));
+      throw locate(e, e.getCause() instanceof Culprit inCycle ? tableLine(inCycle.variable()) : 1);
     }
   }
 
-  /** A builder that holds the variables alone. */
-  NetworkBuilder declare() {
-    NetworkBuilder builder = Network.builder(name);
-    for (Declaration variable : variables.values()) {
-      try {
-        builder.variable(variable.name(), variable.states());
-      } catch (InvalidInputException e) {
-        throw locate(e, variable.line());
+  private int tableLine(String name) {
+    for (Map.Entry<String, Declaration> variable : variables.entrySet()) {
+      if (variable.getValue().name().equals(name)) {
+        return tableLines.getOrDefault(variable.getKey(), 1);
       }
     }
-    return builder;
+    return 1;
   }
 
   /** Gives a builder's refusal its place in the file. */
-  InvalidInputException locate(InvalidInputException e, int line) {
+  private InvalidInputException locate(InvalidInputException e, int line) {
     String message = String.valueOf(e.getMessage());
     return message.startsWith(source.name() + ":") ? e : source.error(line, message);
   }
 
-  private Family family(String child, Definition definition) {
+  private Family family(Definition definition) {
+    String child = definition.child;
     Declaration declared = declared(child, null, definition.line);
     List<Declaration> parents = new ArrayList<>();
     for (String parent : definition.parents) {

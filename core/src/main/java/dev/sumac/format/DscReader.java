@@ -8,10 +8,16 @@ import java.util.Map;
 
 /** Reads Microsoft's DSC format, as MSBN, MSBNx, GeNIe and bnlearn write it. */
 final class DscReader {
+  private record Table(String child, List<String> parents, int line, LabelledRows rows) {}
+
   private final Tokenizer in;
   private final Source source;
   private final Draft draft;
   private final Map<String, List<String>> domains = new HashMap<>();
+
+  /** Held to the end, since only the whole file shows whether its labels mean anything. */
+  private final List<Table> tables = new ArrayList<>();
+
   private int labels;
   private int firstLabelLine;
   private boolean onlyZeros = true;
@@ -48,6 +54,9 @@ final class DscReader {
           firstLabelLine,
           "every row is labelled with zeros, as in GeNIe's exports, so the rows were taken in"
               + " order, the last parent varying fastest; check the result, or export as .xdsl");
+    }
+    for (Table table : tables) {
+      draft.distribution(table.child, table.parents, table.line, table.rows);
     }
     return draft.build();
   }
@@ -150,7 +159,8 @@ final class DscReader {
     if (rows.isEmpty()) {
       throw draft.noTable(child, line);
     }
-    draft.distribution(child, parents, line, rows);
+    source.reserve(line, 4L * Source.BYTES_PER_NAME + 2L * child.length());
+    tables.add(new Table(child, parents, line, rows));
   }
 
   private void row(LabelledRows rows, String child, int position) {

@@ -7,8 +7,13 @@ final class Numbers {
   private static final int FIRST_CAPACITY = 8;
 
   private double[] values = new double[FIRST_CAPACITY];
-  private int[] lines = new int[FIRST_CAPACITY];
   private int size;
+
+  /** For each line that holds entries, the index of its first entry and its line number. */
+  private int[] lines = new int[2];
+
+  private int linesUsed;
+  private int lastLine;
 
   /** Takes the next number of the file. */
   void read(Tokenizer in) {
@@ -30,8 +35,19 @@ final class Numbers {
     if (size == values.length) {
       grow(in);
     }
-    lines[size] = in.line();
+    if (in.line() != lastLine) {
+      startLine(in.line());
+    }
     values[size++] = value;
+  }
+
+  private void startLine(int line) {
+    if (linesUsed == lines.length) {
+      lines = Arrays.copyOf(lines, 2 * linesUsed);
+    }
+    lines[linesUsed++] = size;
+    lines[linesUsed++] = line;
+    lastLine = line;
   }
 
   private void grow(Tokenizer in) {
@@ -40,7 +56,6 @@ final class Numbers {
     }
     in.source().reserve(in.line(), (long) size * Source.BYTES_PER_NUMBER);
     values = Arrays.copyOf(values, 2 * size);
-    lines = Arrays.copyOf(lines, 2 * size);
   }
 
   int size() {
@@ -51,8 +66,18 @@ final class Numbers {
     return values[index];
   }
 
+  /** The line of an entry. */
   int line(int index) {
-    return lines[index];
+    int low = 0;
+    for (int high = linesUsed / 2; high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (lines[2 * middle] <= index) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return lines[2 * low + 1];
   }
 
   void copy(int from, double[] into, int offset, int count) {

@@ -1,8 +1,6 @@
 package dev.sumac.format;
 
-import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
-import dev.sumac.core.NetworkBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -182,18 +180,14 @@ final class UaiReader {
   }
 
   private Network markov(Layout layout) {
-    NetworkBuilder builder = draft.declare();
-    int line = 1;
-    try {
-      for (int f = 0; f < scopes.size(); f++) {
-        line = scopes.get(f).line;
-        builder.factor(
-            names(scopes.get(f)), layout.standardize(tables.get(f), scopes.get(f).sizes));
-      }
-      return (scopes.isEmpty() ? builder.factor(List.of(), 1) : builder).build();
-    } catch (InvalidInputException e) {
-      throw draft.locate(e, line);
+    for (int f = 0; f < scopes.size(); f++) {
+      Scope scope = scopes.get(f);
+      draft.factor(names(scope), layout.standardize(tables.get(f), scope.sizes), scope.line);
     }
+    if (scopes.isEmpty()) {
+      draft.factor(List.of(), new double[] {1}, 1);
+    }
+    return draft.build();
   }
 
   private static List<String> names(Scope scope) {

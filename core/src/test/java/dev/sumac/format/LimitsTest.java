@@ -36,6 +36,7 @@ class LimitsTest {
           new Flood("<BIF>", "<a>", "nesting is deeper"),
           new Flood("node A { states = (", "a ", "more states or parents than the limit"),
           new Flood("probability (A) { table ", "0 ", "heap"),
+          new Flood("<BIF><NETWORK><DEFINITION><TABLE>", "0\n", "heap"),
           new Flood("probability (A | B) { ", "(b) 1 0;", "heap"),
           new Flood("probability (A | B) { ", "(" + "é€".repeat(5000) + ") 1 0;", "heap"),
           new Flood("bnet n { node A { functable = (", "a,", "heap"),
@@ -99,7 +100,7 @@ class LimitsTest {
     assertThat(process.waitFor()).as(errors).isZero();
     assertThat(lines)
         .zipSatisfy(
-            FLOODS, (line, flood) -> assertThat(line).startsWith("f:1: ").contains(flood.cause));
+            FLOODS, (line, flood) -> assertThat(line).startsWith("f:").contains(flood.cause));
   }
 
   @Test
