@@ -3,13 +3,17 @@ package dev.sumac.format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A variable as a file declares it. */
 final class Declaration {
+  /** Up to this many states, comparing them in turn costs less than building a map. */
+  private static final int FEW_STATES = 32;
+
   private final String name;
   private final List<String> states;
   private final int line;
-  private final Map<String, Integer> indices = new HashMap<>();
+  private @Nullable Map<String, Integer> indices;
 
   Declaration(String name, List<String> states, int line) {
     this.name = name;
@@ -35,7 +39,11 @@ final class Declaration {
 
   /** The index of a state, or -1. */
   int indexOf(String state) {
-    if (indices.isEmpty()) {
+    if (states.size() <= FEW_STATES) {
+      return states.indexOf(state);
+    }
+    if (indices == null) {
+      indices = new HashMap<>();
       for (int s = 0; s < states.size(); s++) {
         indices.put(states.get(s), s);
       }

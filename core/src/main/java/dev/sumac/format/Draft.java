@@ -101,12 +101,13 @@ final class Draft {
     source.reserve(line, 4L * Source.BYTES_PER_NAME + 2L * variable.length());
     allStates += states.size();
     checkAllStates(allStates, line);
-    Declaration earlier = variables.put(variable, new Declaration(name, states, line));
+    List<String> shared = List.copyOf(states);
+    Declaration earlier = variables.put(variable, new Declaration(name, shared, line));
     if (earlier != null) {
       throw repeated(variable, "is declared twice", line, earlier.line());
     }
     try {
-      builder.variable(name, states);
+      builder.variable(name, shared);
     } catch (InvalidInputException e) {
       throw locate(e, line);
     }

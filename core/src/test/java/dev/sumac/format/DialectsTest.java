@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,23 @@ class DialectsTest {
                 .replace("cold", second));
     assertThat(network.variable("Rain").states()).containsExactly(first, second);
     assertThat(table(network, "Grass")).containsExactly(Fixtures.grass());
+  }
+
+  @Test
+  void rowsArePlacedAmongManyStates() {
+    List<String> states = IntStream.range(0, 100).mapToObj(s -> "s" + s).toList();
+    Network network =
+        parse(
+            "variable A { type discrete [100] { "
+                + String.join(", ", states)
+                + " }; }"
+                + " variable B { type discrete [2] { x, y }; }"
+                + " probability (A) { table 1"
+                + " 0".repeat(99)
+                + "; }"
+                + " probability (B | A) { default 1 0; (s77) 0 1; }");
+    assertThat(network.factors().get(1).valueAt(new int[] {77, 1})).isEqualTo(1);
+    assertThat(network.factors().get(1).valueAt(new int[] {76, 1})).isEqualTo(0);
   }
 
   @Test
