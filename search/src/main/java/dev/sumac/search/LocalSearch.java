@@ -7,6 +7,9 @@ final class LocalSearch {
   /** The length of a random walk; the paper says only "several". */
   private static final int RANDOM_STEPS = 5;
 
+  /** A derivative below this share of the largest may have lost its digits, and is not ranked. */
+  private static final double UNRELIABLE = 1e-20;
+
   private static final int NONE = -1;
 
   private final Problem problem;
@@ -18,6 +21,7 @@ final class LocalSearch {
 
   // What the last look around found. Scores are relative to 10 to the power of the scale.
   private double scale;
+  private double negligible;
   private int bestVariable;
   private int bestState;
   private boolean atPeak;
@@ -103,6 +107,7 @@ final class LocalSearch {
         }
       }
     }
+    negligible = UNRELIABLE * Math.max(here, highest);
     offer(here);
     if (standings.wantsSeveral()) {
       offerNeighbours();
@@ -132,7 +137,9 @@ final class LocalSearch {
   }
 
   private void offer(double score) {
-    standings.offer(states, Math.log10(score) + scale);
+    if (score > negligible) {
+      standings.offer(states, Math.log10(score) + scale);
+    }
   }
 
   private void wander(SplittableRandom random) {

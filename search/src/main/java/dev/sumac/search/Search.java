@@ -109,8 +109,13 @@ final class Search {
   private void runDefault() {
     long allowed = settings.evaluationsOr((long) space.dimensions() + DEFAULT_EVALUATIONS);
     boolean sweeps = canSweep(allowed);
-    if (!sweeps || Sweep.cost(space) > CHEAP_SWEEP) {
-      boundAndWalk(sweeps ? allowed - Sweep.cost(space) : allowed);
+    long sweepCost = Sweep.cost(space);
+    if (!sweeps) {
+      boundAndWalk(allowed);
+    } else if (sweepCost > SHORT_PROOF) {
+      boundAndWalk(Math.min(sweepCost, allowed - sweepCost));
+    } else if (sweepCost > CHEAP_SWEEP) {
+      boundAndGuess();
     }
     if (sweeps && !standings.isSettled()) {
       sweep(allowed);
@@ -127,9 +132,7 @@ final class Search {
    * share of the budget.
    */
   private void boundAndWalk(long allowed) {
-    budget.spend();
-    double bound = rootBound();
-    offer(guess);
+    double bound = boundAndGuess();
     if (standings.isSettled()) {
       return;
     }
@@ -149,6 +152,14 @@ final class Search {
     } else if (mayProveIn(allowed - budget.used())) {
       prove(proof, allowed);
     }
+  }
+
+  /** Ends the search if the bound is exact, since the state behind it then reaches it. */
+  private double boundAndGuess() {
+    budget.spend();
+    double bound = rootBound();
+    offer(guess);
+    return bound;
   }
 
   /** A proof begins by probing every state of every variable. */

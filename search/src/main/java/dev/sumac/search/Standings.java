@@ -103,8 +103,8 @@ final class Standings {
   }
 
   /**
-   * Replaces each value by that of an upward pass. A derivative far below the largest may have lost
-   * its digits, and neither a proof nor a result may rest on that.
+   * Replaces each value by that of an upward pass, so that neither a proof nor a result rests on
+   * the digits of a derivative.
    */
   void confirm(Problem problem) {
     if (empty) {

@@ -79,6 +79,16 @@ class MapSearchTest {
   }
 
   @Test
+  void theDefaultProvesALooseBoundWithinEveryBudgetThatCoversTheSpace() {
+    for (int top : new int[] {1, 40}) {
+      MapResult result = starSearch().evaluations(512).top(top).run(star(), Evidence.none());
+      assertThat(result.isOptimal()).isTrue();
+      assertThat(result.top()).hasSize(top);
+      assertThat(result.evaluations()).isBetween(2L, 512L);
+    }
+  }
+
+  @Test
   void theSeedDecidesARandomStart() {
     MapSearch search = starSearch().initializer(Initializer.RAND).method(SearchMethod.NONE);
     int[] first = search.seed(1).run(star(), Evidence.none()).states();

@@ -121,7 +121,7 @@ class SearchPropertiesTest {
     MapSearch byDefault = question.search().evaluations(space);
     MapSearch published =
         byDefault.initializer(initializer).method(taboo ? SearchMethod.TABOO : SearchMethod.HILL);
-    for (MapSearch search : List.of(byDefault, published)) {
+    for (MapSearch search : List.of(byDefault, byDefault.evaluations(9L * space), published)) {
       MapResult result = question.run(search);
       assertThat(result.isOptimal()).isTrue();
       assertThat(result.log10Joint()).isCloseTo(question.optimum(), CLOSE);
