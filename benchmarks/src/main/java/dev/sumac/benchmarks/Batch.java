@@ -19,6 +19,7 @@ record Batch(Model model, Cases cases, Answers answers, int threads) implements 
 
   /** Microseconds a case once warm. */
   double warmMicros(double seconds) {
+    model.batchLanes(); // waits until the vector kernels have taken over
     return Timing.warmMicros(this, seconds) / cases.rows();
   }
 }

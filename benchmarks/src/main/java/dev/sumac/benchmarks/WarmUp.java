@@ -42,6 +42,9 @@ public final class WarmUp extends PerNetwork<WarmUp.Result> {
     useFor(task, use);
     double early = Timing.meanMicros(task, SAMPLE_SECONDS);
     useFor(task, more);
+    if (batch) {
+      model.batchLanes(); // waits until the vector kernels have taken over
+    }
     return new Result(name, early / rows, Timing.warmMicros(task, seconds) / rows);
   }
 
