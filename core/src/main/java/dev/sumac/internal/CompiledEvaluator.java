@@ -90,12 +90,10 @@ final class CompiledEvaluator implements Evaluator {
       return false;
     }
     downward();
-    if (!outOfRange) {
-      model.marginals.write(values, out);
-      return true;
-    }
-    for (int v : model.targetIndices) {
-      distribution(v, true, out, network.stateOffset(v));
+    if (outOfRange) {
+      model.marginals.write(wide().joints(), offsets[offsets.length - 1], out);
+    } else {
+      model.marginals.write(values, firstDerivative, out);
     }
     return true;
   }

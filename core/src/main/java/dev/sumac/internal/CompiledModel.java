@@ -25,7 +25,7 @@ public final class CompiledModel implements Model {
   final Program program;
   final Passes scalar;
   final int[] indicatorOffsets;
-  final int[] targetIndices;
+
   final Marginals marginals;
   final Lazy<WideNumbers> wideConstants;
   final Lazy<WidePasses.Plan> widePlan;
@@ -53,16 +53,12 @@ public final class CompiledModel implements Model {
     this.program = program;
     this.scalar = scalar;
     indicatorOffsets = declaration.indicatorOffsets();
-    marginals = new Marginals(declaration, indicatorOffsets, program.firstDerivative());
+    marginals = new Marginals(declaration, indicatorOffsets);
     wideConstants = new Lazy<>(() -> WideNumbers.of(program.constants()));
     widePlan = new Lazy<>(() -> WidePasses.Plan.of(program));
     lanes = new Lazy<>(() -> Lanes.prepare(this, vector));
     observable = select(declaration.observable());
     targets = select(declaration.target());
-    targetIndices = new int[targets.size()];
-    for (int t = 0; t < targetIndices.length; t++) {
-      targetIndices[t] = targets.get(t).index();
-    }
     Map<String, String> states = new LinkedHashMap<>();
     for (Variable variable : declaration.network().variables()) {
       if (declaration.isGiven(variable.index())) {

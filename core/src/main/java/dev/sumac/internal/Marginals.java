@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
  * by its own total, which makes a certain state exactly 1.
  */
 final class Marginals {
-  private final int firstDerivative;
 
   /** For each variable of a kind: its first indicator, its offset in the result, and its size. */
   private final int[] binary;
@@ -16,8 +15,8 @@ final class Marginals {
   private final int[] ternary;
   private final int[] others;
 
-  Marginals(Declaration declaration, int[] offsets, int firstDerivative) {
-    this.firstDerivative = firstDerivative;
+  Marginals(Declaration declaration, int[] offsets) {
+
     IntStream.Builder twos = IntStream.builder();
     IntStream.Builder threes = IntStream.builder();
     IntStream.Builder rest = IntStream.builder();
@@ -33,17 +32,18 @@ final class Marginals {
     others = rest.build().toArray();
   }
 
-  void write(double[] values, double[] out) {
+  /** Reads the indicators from slot 0 on, and their derivatives from another. */
+  void write(double[] values, int firstDerivative, double[] out) {
     for (int i = 0; i < binary.length; i += 3) {
-      double a = joint(values, binary[i]);
-      double b = joint(values, binary[i] + 1);
+      double a = joint(values, firstDerivative, binary[i]);
+      double b = joint(values, firstDerivative, binary[i] + 1);
       out[binary[i + 1]] = a / (a + b);
       out[binary[i + 1] + 1] = b / (a + b);
     }
     for (int i = 0; i < ternary.length; i += 3) {
-      double a = joint(values, ternary[i]);
-      double b = joint(values, ternary[i] + 1);
-      double c = joint(values, ternary[i] + 2);
+      double a = joint(values, firstDerivative, ternary[i]);
+      double b = joint(values, firstDerivative, ternary[i] + 1);
+      double c = joint(values, firstDerivative, ternary[i] + 2);
       out[ternary[i + 1]] = a / (a + b + c);
       out[ternary[i + 1] + 1] = b / (a + b + c);
       out[ternary[i + 1] + 2] = c / (a + b + c);
@@ -54,15 +54,15 @@ final class Marginals {
       int size = others[i + 2];
       double total = 0;
       for (int s = 0; s < size; s++) {
-        total += joint(values, first + s);
+        total += joint(values, firstDerivative, first + s);
       }
       for (int s = 0; s < size; s++) {
-        out[at + s] = joint(values, first + s) / total;
+        out[at + s] = joint(values, firstDerivative, first + s) / total;
       }
     }
   }
 
-  private double joint(double[] values, int indicator) {
+  private static double joint(double[] values, int firstDerivative, int indicator) {
     return values[indicator] * values[firstDerivative + indicator];
   }
 }

@@ -35,6 +35,13 @@ abstract sealed class Store permits PlainStore, WideStore {
       int to,
       boolean @Nullable [] lasts);
 
+  /** Runs the sums that {@link Instruction.Rows} lists. */
+  void sumRows(boolean constantLeft, int[] operands, int stride) {
+    for (int row = 0; row != operands.length; row += stride) {
+      sum(operands[row], constantLeft, 0, 0, operands, row + 1, row + stride);
+    }
+  }
+
   abstract boolean isGreater(int slot, int other);
 
   abstract double log10(int slot);

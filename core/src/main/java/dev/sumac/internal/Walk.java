@@ -17,7 +17,7 @@ abstract sealed class Walk {
 
   final boolean constantLeft;
   final int[] terms;
-  private final boolean maximizes;
+  final boolean maximizes;
 
   /** See {@link Store#max}. */
   private final boolean @Nullable [] lasts;
@@ -148,6 +148,10 @@ abstract sealed class Walk {
 
     @Override
     void run(Store store) {
+      if (!maximizes) {
+        store.sumRows(constantLeft, terms, stride);
+        return;
+      }
       for (int row = 0; row != terms.length; row += stride) {
         row(store, terms[row], 0, 0, row + 1, row + stride);
       }

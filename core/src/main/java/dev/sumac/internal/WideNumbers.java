@@ -1,53 +1,62 @@
 package dev.sumac.internal;
 
 /**
- * An array of non-negative numbers of any magnitude: a mantissa in [1, 2) times 2 to an exponent of
- * its own. Zero has mantissa 0 and an exponent below all others.
+ * An array of non-negative numbers of any magnitude: each is a double times 2 to a shift of its
+ * own. Shifts move in large steps, so the products of one sum nearly always have the same shift and
+ * can be added as they are. A zero may have any shift.
  */
 final class WideNumbers {
-  /** Low enough to lose against any product of two numbers, and still safe to add and subtract. */
-  static final int ZERO_EXPONENT = -(1 << 29);
+  /** The exponent of zero: below all others, and still safe to subtract. */
+  static final int ZERO_EXPONENT = -(1 << 30);
 
-  private static final int FRACTION_BITS = 52;
-  private static final long FRACTION = (1L << FRACTION_BITS) - 1;
-  private static final int BIAS = Double.MAX_EXPONENT;
-  private static final int SUBNORMAL_SHIFT = 64;
+  /** A stored double lies within this many powers of 2 of 1, so products and sums are safe. */
+  private static final int STEP = 480;
 
-  final double[] mantissas;
-  final int[] exponents;
+  private static final long LEAST_BITS = Double.doubleToRawLongBits(Math.scalb(1.0, -STEP));
+  private static final double GREATEST = Math.scalb(1.0, STEP);
+
+  final double[] doubles;
+  final int[] shifts;
 
   WideNumbers(int length) {
-    mantissas = new double[length];
-    exponents = new int[length];
+    doubles = new double[length];
+    shifts = new int[length];
   }
 
   static WideNumbers of(double[] values) {
     WideNumbers numbers = new WideNumbers(values.length);
     for (int i = 0; i < values.length; i++) {
-      numbers.set(i, values[i]);
+      numbers.set(i, values[i], 0);
     }
     return numbers;
   }
 
-  void set(int index, double value) {
-    if (value < Double.MIN_NORMAL) {
-      set(index, value * 0x1p64, -SUBNORMAL_SHIFT);
+  /** Stores {@code value * 2^shift}, for a shift that is a sum of stored ones. */
+  void set(int index, double value, int shift) {
+    if (isInRange(value)) {
+      doubles[index] = value;
+      shifts[index] = shift;
     } else {
-      set(index, value, 0);
+      setAnew(index, value, shift);
     }
   }
 
-  /** Stores {@code value * 2^exponent}, where the value is zero or a normal double. */
-  void set(int index, double value, int exponent) {
-    long bits = Double.doubleToRawLongBits(value);
-    boolean zero = bits == 0;
-    mantissas[index] =
-        Double.longBitsToDouble(zero ? 0 : (bits & FRACTION) | ((long) BIAS << FRACTION_BITS));
-    exponents[index] = zero ? ZERO_EXPONENT : exponent + (int) (bits >>> FRACTION_BITS) - BIAS;
+  /** Whether a double can be stored as it is. */
+  static boolean isInRange(double value) {
+    // Zero wraps round to the top, so evidence that makes zeros causes no branch to be missed.
+    return ((Double.doubleToRawLongBits(value) - 1) & Long.MAX_VALUE) >= LEAST_BITS
+        && value <= GREATEST;
   }
 
-  /** 2 to a power that is not positive; 0 if that is too small for a normal double. */
-  static double scale(int power) {
-    return Double.longBitsToDouble((long) Math.max(0, power + BIAS) << FRACTION_BITS);
+  /** Stores {@code value * 2^shift} for any shift. */
+  void setAnew(int index, double value, int shift) {
+    int stepped = value == 0 ? 0 : exponent(value, shift) / STEP * STEP;
+    doubles[index] = Math.scalb(value, shift - stepped);
+    shifts[index] = stepped;
+  }
+
+  /** The power of 2 at or below {@code value * 2^shift}; a little above it for a subnormal. */
+  static int exponent(double value, int shift) {
+    return value == 0 ? ZERO_EXPONENT : Math.getExponent(value) + shift;
   }
 }

@@ -1,5 +1,6 @@
 package dev.sumac.internal;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Both passes with an exponent per value: the path for results that are out of range. */
@@ -16,7 +17,9 @@ final class WidePasses {
   private final Plan plan;
   private final WideStore store;
   private final int indicators;
+  private final double[] joints;
   private final int firstDerivative;
+  private int rootExponent;
 
   WidePasses(CompiledModel model) {
     Program program = model.program;
@@ -24,6 +27,8 @@ final class WidePasses {
     store = new WideStore(program, model.wideConstants.get(), program.slots());
     indicators = program.indicators();
     firstDerivative = program.firstDerivative();
+    joints = new double[2 * indicators];
+    Arrays.fill(joints, 1);
   }
 
   /** Returns log10 of the circuit's value. */
@@ -32,6 +37,7 @@ final class WidePasses {
       store.set(i, values[i]);
     }
     run(plan.upward);
+    rootExponent = store.exponent(firstDerivative - 1);
     return store.log10(firstDerivative - 1);
   }
 
@@ -43,6 +49,17 @@ final class WidePasses {
     for (int i = 0; i < walks.size(); i++) {
       walks.get(i).run(store);
     }
+  }
+
+  /**
+   * A 1 for each indicator, then each indicator times its derivative, all divided by one power of 2
+   * near Pr(e).
+   */
+  double[] joints() {
+    for (int i = 0; i < indicators; i++) {
+      joints[indicators + i] = store.scaled(slot(i, true), rootExponent);
+    }
+    return joints;
   }
 
   /** The greatest exponent among the derivatives by a run of indicators. */

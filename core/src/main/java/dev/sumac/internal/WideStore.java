@@ -1,12 +1,10 @@
 package dev.sumac.internal;
 
-import static dev.sumac.internal.WideNumbers.ZERO_EXPONENT;
-
 import org.jspecify.annotations.Nullable;
 
 /** Slots with an exponent each, for results beyond the range of a double. */
 final class WideStore extends Store {
-  static final double LOG10_OF_2 = 0.30102999566398120;
+  static final double LOG10_OF_2 = 0.3010299956639812;
 
   private final WideNumbers constants;
   private final WideNumbers values;
@@ -18,41 +16,77 @@ final class WideStore extends Store {
     setResidents(program);
   }
 
+  /** The power of 2 at or below a slot's value. */
   int exponent(int slot) {
-    return values.exponents[slot];
+    return WideNumbers.exponent(values.doubles[slot], values.shifts[slot]);
   }
 
-  /** The value divided by 2 to a power that is at least its exponent. */
+  /** A slot's value divided by 2 to a power that is not far below its exponent. */
   double scaled(int slot, int power) {
-    return values.mantissas[slot] * WideNumbers.scale(values.exponents[slot] - power);
+    return values.doubles[slot] * powerOfTwo(values.shifts[slot] - power);
   }
 
-  /** Multiplies a slot by another. */
   void multiply(int out, int a, int b) {
-    values.set(out, values.mantissas[a] * values.mantissas[b], exponent(a) + exponent(b));
+    values.set(out, values.doubles[a] * values.doubles[b], values.shifts[a] + values.shifts[b]);
   }
 
   @Override
   void set(int slot, double value) {
-    values.set(slot, value);
+    values.set(slot, value, 0);
   }
 
   @Override
   void sum(int out, boolean constantLeft, int left, int right, int[] terms, int from, int to) {
     WideNumbers lefts = constantLeft ? constants : values;
     double sum = 0;
-    int power = 2 * ZERO_EXPONENT;
+    int anyBits = 0;
+    int allBits = -1;
     for (int t = from; t != to; t += 2) {
       int a = left + terms[t];
       int b = right + terms[t + 1];
-      int exponent = lefts.exponents[a] + values.exponents[b];
-      int higher = Math.max(power, exponent);
-      sum =
-          sum * WideNumbers.scale(power - higher)
-              + lefts.mantissas[a] * values.mantissas[b] * WideNumbers.scale(exponent - higher);
-      power = higher;
+      int shift = lefts.shifts[a] + values.shifts[b];
+      anyBits |= shift;
+      allBits &= shift;
+      sum += lefts.doubles[a] * values.doubles[b];
     }
-    values.set(out, sum, power);
+    if (anyBits == allBits) {
+      values.set(out, sum, anyBits);
+    } else {
+      align(out, lefts, left, right, terms, from, to, false, null);
+    }
+  }
+
+  /** Most rows have one product or two, and take half the time without the inner loop. */
+  @Override
+  void sumRows(boolean constantLeft, int[] operands, int stride) {
+    WideNumbers lefts = constantLeft ? constants : values;
+    double[] leftDoubles = lefts.doubles;
+    int[] leftShifts = lefts.shifts;
+    double[] doubles = values.doubles;
+    int[] shifts = values.shifts;
+    if (stride != 3 && stride != 5) {
+      super.sumRows(constantLeft, operands, stride);
+      return;
+    }
+    for (int row = 0; row != operands.length; row += stride) {
+      int a = operands[row + 1];
+      int b = operands[row + 2];
+      double sum = leftDoubles[a] * doubles[b];
+      int shift = leftShifts[a] + shifts[b];
+      boolean aligned = true;
+      if (stride == 5) {
+        a = operands[row + 3];
+        b = operands[row + 4];
+        sum += leftDoubles[a] * doubles[b];
+        aligned = shift == leftShifts[a] + shifts[b];
+      }
+      if (aligned && WideNumbers.isInRange(sum)) {
+        doubles[operands[row]] = sum;
+        shifts[operands[row]] = shift;
+      } else {
+        align(operands[row], lefts, 0, 0, operands, row + 1, row + stride, false, null);
+      }
+    }
   }
 
   @Override
@@ -65,40 +99,62 @@ final class WideStore extends Store {
       int from,
       int to,
       boolean @Nullable [] lasts) {
-    WideNumbers lefts = constantLeft ? constants : values;
-    int power = 2 * ZERO_EXPONENT;
+    align(out, constantLeft ? constants : values, left, right, terms, from, to, true, lasts);
+  }
+
+  /** A sum, or a maximum of sums, with the products first brought to the scale of the greatest. */
+  private void align(
+      int out,
+      WideNumbers lefts,
+      int left,
+      int right,
+      int[] terms,
+      int from,
+      int to,
+      boolean max,
+      boolean @Nullable [] lasts) {
+    int power = WideNumbers.ZERO_EXPONENT;
     for (int t = from; t != to; t += 2) {
-      power =
-          Math.max(
-              power, lefts.exponents[left + terms[t]] + values.exponents[right + terms[t + 1]]);
+      int a = left + terms[t];
+      int b = right + terms[t + 1];
+      double product = lefts.doubles[a] * values.doubles[b];
+      power = Math.max(power, WideNumbers.exponent(product, lefts.shifts[a] + values.shifts[b]));
     }
     double best = 0;
     double sum = 0;
     for (int t = from; t != to; t += 2) {
       int a = left + terms[t];
       int b = right + terms[t + 1];
-      double scale = WideNumbers.scale(lefts.exponents[a] + values.exponents[b] - power);
-      sum += lefts.mantissas[a] * values.mantissas[b] * scale;
-      if (lasts == null || lasts[t]) {
+      double product = lefts.doubles[a] * values.doubles[b];
+      sum += product * powerOfTwo(lefts.shifts[a] + values.shifts[b] - power);
+      if (max && (lasts == null || lasts[t])) {
         best = Math.max(best, sum);
         sum = 0;
       }
     }
-    values.set(out, best, power);
+    values.setAnew(out, max ? best : sum, power);
+  }
+
+  /** Powers beyond the range of a double occur only for products that are zero or negligible. */
+  private static double powerOfTwo(int power) {
+    long biased = Math.max(0, Math.min(Double.MAX_EXPONENT, power) + Double.MAX_EXPONENT);
+    return Double.longBitsToDouble(biased << 52);
   }
 
   @Override
   boolean isGreater(int slot, int other) {
-    return exponent(slot) != exponent(other)
-        ? exponent(slot) > exponent(other)
-        : values.mantissas[slot] > values.mantissas[other];
+    int power = exponent(slot);
+    return power != exponent(other)
+        ? power > exponent(other)
+        : scaled(slot, power) > scaled(other, power);
   }
 
   @Override
   double log10(int slot) {
     // Within range, agree to the last bit with a plain double.
-    return Math.abs(exponent(slot)) < Double.MAX_EXPONENT
-        ? Math.log10(Math.scalb(values.mantissas[slot], exponent(slot)))
-        : Math.log10(values.mantissas[slot]) + exponent(slot) * LOG10_OF_2;
+    int power = exponent(slot);
+    return Math.abs(power) < Double.MAX_EXPONENT
+        ? Math.log10(Math.scalb(scaled(slot, power), power))
+        : Math.log10(scaled(slot, power)) + power * LOG10_OF_2;
   }
 }
