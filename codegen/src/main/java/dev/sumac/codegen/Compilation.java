@@ -9,11 +9,14 @@ import dev.sumac.compiler.Statistics;
 import dev.sumac.compiler.internal.Circuit;
 import dev.sumac.compiler.internal.CircuitCompiler;
 import dev.sumac.compiler.internal.Thresholds;
+import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
+import dev.sumac.internal.FileErrors;
 import dev.sumac.internal.Heap;
 import dev.sumac.internal.Lazy;
 import dev.sumac.internal.Program;
+import dev.sumac.internal.WholeFile;
 import dev.sumac.internal.stored.StoredModel;
 import dev.sumac.internal.stored.StoredModel.ClassFile;
 import java.io.IOException;
@@ -70,19 +73,25 @@ public final class Compilation {
    *
    * @param className names the entry class, whose static {@code load()} returns the model
    * @param standalone whether to bundle those two modules
+   * @throws InvalidInputException if the name is not valid or the file cannot be written
    */
-  public void writeJar(Path jar, String className, boolean standalone) throws IOException {
-    JarWriter writer = new JarWriter(code, className, standalone);
-    try (java.io.OutputStream out = Files.newOutputStream(jar)) {
-      writer.write(out);
-    }
+  public void writeJar(Path jar, String className, boolean standalone) {
+    WholeFile.write(jar, out -> new JarWriter(code, className, standalone).write(out));
   }
 
-  /** Writes the generated class files into a folder, which is created if need be. */
-  public void dumpClasses(Path folder) throws IOException {
-    Files.createDirectories(folder);
-    for (ClassFile kernel : kernels()) {
-      Files.write(folder.resolve(kernel.path()), kernel.bytes());
+  /**
+   * Writes the generated class files into a folder, which is created if need be.
+   *
+   * @throws InvalidInputException if they cannot be written
+   */
+  public void dumpClasses(Path folder) {
+    try {
+      Files.createDirectories(folder);
+      for (ClassFile kernel : kernels()) {
+        Files.write(folder.resolve(kernel.path()), kernel.bytes());
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannot("write", folder.toString(), e);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.sumac.format;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -47,7 +48,7 @@ public final class Networks {
       }
       return network;
     } catch (IOException e) {
-      throw TextFiles.cannot("read", name, e);
+      throw FileErrors.cannot("read", name, e);
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.sumac.format;
 
 import dev.sumac.core.InvalidInputException;
+import dev.sumac.internal.FileErrors;
 import java.io.CharArrayReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -437,7 +438,7 @@ final class Tokenizer {
       }
       return count;
     } catch (IOException e) {
-      throw source.error(line, "cannot read: " + TextFiles.reason(e));
+      throw source.error(line, "cannot read: " + FileErrors.reason(e));
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.sumac.format;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.FileErrors;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ public final class Uai {
         numbers.add(in.count("a whole number"), in);
       }
     } catch (IOException e) {
-      throw TextFiles.cannot("read", file.toString(), e);
+      throw FileErrors.cannot("read", file.toString(), e);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.sumac.core.Model;
 import dev.sumac.internal.stored.StoredModel;
 import dev.sumac.internal.stored.StoredModel.ClassFile;
 import dev.sumac.runtime.ModelJar;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -49,13 +50,14 @@ public final class JarWriter implements Opcodes {
 
   /** Writes the jar, and leaves the stream open. */
   public void write(OutputStream out) throws IOException {
-    ZipOutputStream zip = new ZipOutputStream(out);
+    ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16));
     zip.setLevel(COMPRESSION);
     write(zip, JarFile.MANIFEST_NAME, manifest);
     for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
       write(zip, entry.getKey(), entry.getValue());
     }
     zip.finish();
+    zip.flush();
   }
 
   private static void write(ZipOutputStream zip, String path, byte[] bytes) throws IOException {
