@@ -9,11 +9,11 @@ record StraightKernel(double[] constants, List<Row> rows) implements KernelSourc
   /** The most bytecode to push a constant or a local variable, and to use it. */
   static final int OPERAND_BYTES = 4 + 1;
 
-  /** The most that is added to load an operand from the array and keep it. */
-  static final int LOAD_BYTES = 5 + 1;
+  /** The most that is added to load an operand and keep it: array, index, load and copy. */
+  static final int LOAD_BYTES = 2 + 3 + 1 + 1;
 
-  /** The most bytecode to keep a sum and write it to the array. */
-  static final int ROW_BYTES = 1 + 4 + 9;
+  /** The most bytecode to keep a sum and write it out: zero, set, array, index, get and store. */
+  static final int ROW_BYTES = 1 + 4 + 2 + 3 + 4 + 1;
 
   /** One sum. */
   static final class Row {
