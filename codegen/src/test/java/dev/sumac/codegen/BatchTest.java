@@ -1,13 +1,12 @@
 package dev.sumac.codegen;
 
+import static dev.sumac.codegen.Checks.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.core.Answers;
 import dev.sumac.core.Cases;
 import dev.sumac.core.Evaluator;
-import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
@@ -104,12 +103,6 @@ class BatchTest {
         () -> model.evaluate(new Cases(Samples.naiveBayes(4), 2), answers, 1), "another network");
     cases.set(1, "f1", "a");
     assertRefused(() -> model.evaluate(cases, answers, 1), "'f1' was not compiled as observable");
-  }
-
-  private static void assertRefused(Runnable call, String cause) {
-    assertThatThrownBy(call::run)
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining(cause);
   }
 
   private static Answers assertSameAsSingle(

@@ -1,11 +1,13 @@
 package dev.sumac.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Factor;
+import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
 import java.util.Arrays;
@@ -18,6 +20,12 @@ final class Checks {
   /** Equal to twelve digits, so a zero must be exactly zero. */
   static void assertClose(double actual, double expected) {
     assertThat(actual).isCloseTo(expected, within(1e-12 * expected));
+  }
+
+  static void assertRefused(Runnable call, String cause) {
+    assertThatThrownBy(call::run)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining(cause);
   }
 
   static List<String> names(List<Variable> variables) {

@@ -81,28 +81,46 @@ sealed class Emitter implements Opcodes permits VectorEmitter {
 
   /** Computes an int into a new local variable. */
   final Local define(Index index) {
-    push(index);
-    method.visitVarInsn(ISTORE, nextLocal);
-    return new Local(nextLocal++);
+    Local local = new Local(nextLocal++);
+    assign(local, index);
+    return local;
   }
 
-  final Loop beginLoop(Index from, Index to, Index step) {
+  final void assign(Local local, Index index) {
+    push(index);
+    method.visitVarInsn(ISTORE, local.local);
+  }
+
+  /** Jumps to the label returned, which the caller must place, unless an int has this value. */
+  final Label skipUnless(Index index, int value) {
+    Label skip = new Label();
+    push(index);
+    push(value);
+    method.visitJumpInsn(IF_ICMPNE, skip);
+    return skip;
+  }
+
+  /** Begins a loop that the JIT unrolls. Its steps must reach {@code to} exactly. */
+  Loop beginLoop(Index from, Index to, Index step) {
+    return beginLoop(from, to, step, IF_ICMPGE);
+  }
+
+  /** Ending on equality hides the trip count, so the JIT leaves the loop as it is. */
+  final Loop beginShortLoop(Index from, Index to, Index step) {
+    return beginLoop(from, to, step, IF_ICMPEQ);
+  }
+
+  private Loop beginLoop(Index from, Index to, Index step, int exitTest) {
     Loop loop = new Loop(define(from), step, new Label(), new Label());
     method.visitLabel(loop.test);
     push(loop.counter);
     push(to);
-    method.visitJumpInsn(exitTest(), loop.exit);
+    method.visitJumpInsn(exitTest, loop.exit);
     return loop;
   }
 
-  /** The jump that leaves a loop, given its counter and its end. */
-  int exitTest() {
-    return IF_ICMPGE;
-  }
-
   final void endLoop(Loop loop) {
-    push(new Sum(loop.counter, loop.step));
-    method.visitVarInsn(ISTORE, loop.counter.local);
+    assign(loop.counter, new Sum(loop.counter, loop.step));
     method.visitJumpInsn(GOTO, loop.test);
     method.visitLabel(loop.exit);
   }

@@ -16,7 +16,8 @@ sealed interface KernelSource permits KernelSource.Looping, StraightKernel {
   void emit(Emitter code);
 
   /** A kernel that follows a table. */
-  sealed interface Looping extends KernelSource permits RowKernel, TileKernel, MarginalKernel {
+  sealed interface Looping extends KernelSource
+      permits RowKernel, MixedRowKernel, TileKernel, MarginalKernel {
     /** A small call that goes round every loop; see {@link dev.sumac.internal.Schedule}. */
     Call warmUp(int kernel);
   }

@@ -11,6 +11,7 @@ package dev.sumac.codegen.internal;
  *     the shared kernels, which look their strides up
  * @param callOperations about how many multiply-adds one call of a loop kernel does; short calls
  *     let the JIT replace a kernel soon
+ * @param shortRows rows with at most this many operands share a call with their neighbours
  * @param mergeRows whether to join small instructions into longer loops
  */
 public record Limits(
@@ -19,6 +20,7 @@ public record Limits(
     int methodBytes,
     int tailoredKernels,
     int callOperations,
+    int shortRows,
     boolean mergeRows) {
   /** HotSpot never compiles a method with more bytecode than this (HugeMethodLimit). */
   static final int JIT_METHOD_BYTES = 8000;
@@ -29,14 +31,7 @@ public record Limits(
   private static final long QUERIES_FOR_TAILORED_KERNELS = 1_000;
 
   /** The limits that measure best. */
-  public static final Limits DEFAULT =
-      new Limits(
-          Integer.getInteger("straight", 30_000),
-          Integer.getInteger("stable", 300),
-          Integer.getInteger("method", 7900),
-          Integer.getInteger("tailored", 200),
-          Integer.getInteger("call", 2048),
-          true);
+  public static final Limits DEFAULT = new Limits(30_000, 300, 7900, 200, 2048, 400, true);
 
   /** Without the forms that the JIT would not repay within this many queries. */
   public Limits forQueries(long queries) {
@@ -46,6 +41,7 @@ public record Limits(
         methodBytes,
         queries >= QUERIES_FOR_TAILORED_KERNELS ? tailoredKernels : 0,
         callOperations,
+        shortRows,
         mergeRows && queries >= QUERIES_FOR_TAILORED_KERNELS);
   }
 }

@@ -16,8 +16,8 @@ import dev.sumac.internal.Schedule.Call;
  */
 record RowKernel(Arithmetic arithmetic, boolean constantLeft, int arity)
     implements KernelSource.Looping {
-  private static final int ANY_ARITY = -1;
-  private static final int MOST_UNROLLED = Integer.getInteger("unrolled", 6);
+  static final int ANY_ARITY = -1;
+  private static final int MOST_UNROLLED = 6;
 
   static RowKernel of(Rows rows, Arithmetic arithmetic) {
     int arity = rows.arity() <= MOST_UNROLLED ? rows.arity() : ANY_ARITY;
@@ -50,26 +50,35 @@ record RowKernel(Arithmetic arithmetic, boolean constantLeft, int arity)
   public void emit(Emitter code) {
     Emitter.Index stride = arity == ANY_ARITY ? new Local(Emitter.OUT) : new Literal(1 + 2 * arity);
     Loop row = code.beginLoop(new Local(Emitter.FROM), new Local(Emitter.TO), stride);
+    emitRow(code, row, false);
+    code.endLoop(row);
+  }
+
+  /** Emits the body of a loop over rows. */
+  void emitRow(Emitter code, Loop row, boolean isShort) {
     int sum = code.newValue();
-    if (arity == 0) {
-      code.zero();
-    } else {
+    if (arity > 0) {
       product(code, row, 1);
+    } else {
+      code.zero();
     }
     code.set(sum);
-    if (arity == ANY_ARITY) {
-      Local end = code.define(new Sum(row.counter(), stride));
-      Loop term = code.beginLoop(new Sum(row.counter(), new Literal(3)), end, new Literal(2));
-      product(code, term, 0);
-      code.accumulate(sum);
-      code.endLoop(term);
-    }
     for (int k = 1; k < arity; k++) {
       product(code, row, 1 + 2 * k);
       code.accumulate(sum);
     }
+    if (arity == ANY_ARITY) {
+      Sum first = new Sum(row.counter(), new Literal(1));
+      Local end = code.define(new Sum(row.counter(), row.step()));
+      Loop term =
+          isShort
+              ? code.beginShortLoop(first, end, new Literal(2))
+              : code.beginLoop(first, end, new Literal(2));
+      product(code, term, 0);
+      code.accumulate(sum);
+      code.endLoop(term);
+    }
     code.store(row.entry(0), sum);
-    code.endLoop(row);
   }
 
   private void product(Emitter code, Loop loop, int distance) {

@@ -19,7 +19,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
  */
 final class RowMerger {
   /** An instruction with more products than this keeps its place, near its data. */
-  static final int SMALL = Integer.getInteger("merge", 128);
+  static final int SMALL = 128;
 
   private final List<List<Instruction>> groups = new ArrayList<>();
 

@@ -31,6 +31,9 @@ final class Scheduler {
   private final List<KernelSource> kernels = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
 
+  /** The short instructions that wait to share a call. */
+  private final IntArrayList mixed = new IntArrayList();
+
   private Scheduler(
       Limits limits, Arithmetic arithmetic, @Nullable Unroller unroller, long leastTailored) {
     this.limits = limits;
@@ -104,6 +107,7 @@ final class Scheduler {
     List<Call> calls = new ArrayList<>();
     for (Instruction instruction : pass) {
       if (unroller != null && isUnrollable(instruction, limits)) {
+        flushMixed(calls);
         for (StraightKernel kernel : unroller.unroll(instruction)) {
           calls.add(new Call(kernels.size(), NO_TABLE, 0, 0, 0, 0, 0));
           kernels.add(kernel);
@@ -113,6 +117,14 @@ final class Scheduler {
       if (unroller != null) {
         unroller.skip(instruction);
       }
+      if (instruction instanceof Rows rows && rows.operands().length <= limits.shortRows()) {
+        new MixedRowKernel(arithmetic).append(rows, mixed);
+        if (mixed.size() > 2 * limits.callOperations()) {
+          flushMixed(calls);
+        }
+        continue;
+      }
+      flushMixed(calls);
       if (instruction instanceof Rows rows) {
         addRows(rows, calls);
       } else {
@@ -122,7 +134,16 @@ final class Scheduler {
     if (unroller != null) {
       unroller.endKernel();
     }
+    flushMixed(calls);
     return calls;
+  }
+
+  private void flushMixed(List<Call> calls) {
+    if (mixed.notEmpty()) {
+      MixedRowKernel source = new MixedRowKernel(arithmetic);
+      calls.add(new Call(number(source.name(), source), mixed.toArray(), 0, mixed.size(), 0, 0, 0));
+      mixed.clear();
+    }
   }
 
   private void addRows(Rows rows, List<Call> calls) {

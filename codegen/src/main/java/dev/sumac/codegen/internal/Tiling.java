@@ -17,7 +17,10 @@ final class Tiling {
   private static final int MOST_ALONG_A_SIDE = 4;
 
   /** The most products that a tailored kernel unrolls, which bounds the JIT's time. */
-  private static final int MOST_UNROLLED = Integer.getInteger("kun", 64);
+  private static final int MOST_UNROLLED = 64;
+
+  /** Fewer sums side by side than this would wait for one another. */
+  private static final int LEAST_TAILORED_CELLS = 4;
 
   /** Loading an operand, against a multiply-add. */
   private static final double LOAD_COST = 1.5;
@@ -44,7 +47,7 @@ final class Tiling {
     int cells = extend(true, false, MOST_ALONG_A_SIDE);
     cells *= extend(false, true, Math.min(MOST_ALONG_A_SIDE, arithmetic.mostTileCells / cells));
     if (tailored) {
-      cells *= extend(true, true, Math.max(1, Integer.getInteger("bt", 4) / cells));
+      cells *= extend(true, true, Math.max(1, LEAST_TAILORED_CELLS / cells));
     }
     rounds = merge(table.summed());
     List<Axis> unrolled = unroll(rounds, tailored ? MOST_UNROLLED / cells : 1);

@@ -37,10 +37,10 @@ final class VectorEmitter extends Emitter {
     KernelClass.end(lanes, IRETURN);
   }
 
-  /** Equality hides the trip count, so the JIT does not spend time unrolling what gains nothing. */
+  /** Unrolling vector code takes the JIT long and gains nothing. */
   @Override
-  int exitTest() {
-    return IF_ICMPEQ;
+  Loop beginLoop(Index from, Index to, Index step) {
+    return beginShortLoop(from, to, step);
   }
 
   @Override

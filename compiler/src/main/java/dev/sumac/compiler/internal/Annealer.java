@@ -9,9 +9,9 @@ import java.util.SplittableRandom;
  */
 final class Annealer {
   /** A move that raises the local cost by the factor r is taken with probability r^-sharpness. */
-  private static final double FIRST_SHARPNESS = Integer.getInteger("s0", 60) / 10.0;
+  private static final double FIRST_SHARPNESS = 6;
 
-  private static final double LAST_SHARPNESS = Integer.getInteger("s1", 300) / 10.0;
+  private static final double LAST_SHARPNESS = 30;
 
   private static final int IN_A = 1;
   private static final int IN_B = 2;

@@ -12,10 +12,10 @@ final class Costs {
   static final int DIFFERENTIATED = 2;
 
   /** Writing a cell and reading it back. */
-  private static final double CELL = Integer.getInteger("cell", 20) / 10.0;
+  private static final double CELL = 2;
 
   /** A multiply-add of a scalar node. */
-  private static final double SCALAR = Integer.getInteger("scalar", 25) / 10.0;
+  private static final double SCALAR = 2.5;
 
   /** Folded work is not free: it takes time to compile and space for the constants. */
   private static final double FOLDED_SHARE = 0.1;

@@ -13,7 +13,7 @@ record Effort(long expectedQueries) {
   private static final double BUILD_PER_LEAF = 5000;
 
   private static final double SHARE = 0.2;
-  private static final double MOST = Integer.getInteger("effort", 1500) * 1e6;
+  private static final double MOST = 1.5e9;
 
   // How the time is divided.
   private static final double RESTARTS = 0.15;

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 /** Searches for cheap contraction trees: seeded restarts of the greedy orders, then annealing. */
 final class Planner {
   private static final int MOST_RESTARTS = 96;
-  private static final int ANNEALED = Integer.getInteger("annealed", 4);
+  private static final int ANNEALED = 4;
   private static final int LEAST_SWEEPS = 8;
-  private static final int MOST_SWEEPS = Integer.getInteger("sweeps", 2000);
+  private static final int MOST_SWEEPS = 2000;
 
   /** Branch and bound is expected to take about this many passes per maximized variable. */
   private static final double PASSES_PER_VARIABLE = 30;

@@ -8,6 +8,5 @@ package dev.sumac.compiler.internal;
  */
 public record Thresholds(int smallStep, double scalarShare) {
   /** Measured: a product in a scalar node takes about twice as long as one in a table. */
-  public static final Thresholds DEFAULT =
-      new Thresholds(Integer.getInteger("small", 64), Integer.getInteger("share", 50) / 100.0);
+  public static final Thresholds DEFAULT = new Thresholds(64, 0.5);
 }
