@@ -30,7 +30,7 @@ public final class Experiment implements Callable<Integer> {
   private int structures = 1000;
 
   @Option(names = "--seed", description = "Seeds the networks and the evidence.")
-  private long seed = 2001;
+  private long seed = 4711;
 
   @Option(names = "--threads", description = "Problems solved at once.")
   private int threads = Runtime.getRuntime().availableProcessors();

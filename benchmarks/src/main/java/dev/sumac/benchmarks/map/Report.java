@@ -82,15 +82,15 @@ final class Report {
           all.stream()
               .mapToDouble(o -> Math.pow(o.evaluationsToBest() - needed.getAverage(), 2))
               .sum();
-      String[] paper = method.paper().map(Method.Paper::effort).orElse("  ").split(" ", -1);
+      List<String> paper = method.paper().map(Method.Paper::effort).orElse(List.of("", "", ""));
       sheet.add(
           method.name(),
           fixed(needed.getAverage(), 1),
           fixed(Math.sqrt(squares / all.size()), 1),
           needed.getMax(),
-          paper[0],
-          paper[1],
-          paper[2]);
+          paper.get(0),
+          paper.get(1),
+          paper.get(2));
     }
     return sheet;
   }
