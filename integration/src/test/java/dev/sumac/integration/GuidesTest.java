@@ -11,14 +11,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Compiles the Java blocks of docs/embedding.md and runs them in order. A block that starts with
+ * Compiles the Java blocks of a page and runs them in order. A block that starts with
  * "class" is compiled as a member. What a line prints must start with the comment after it.
  */
-class EmbeddingGuideTest {
+class GuidesTest {
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final Pattern PRINTED =
       Pattern.compile("println\\(.*\\); +// (.*?)(\\.\\.\\.)?\n");
@@ -48,9 +49,10 @@ class EmbeddingGuideTest {
       }
       """;
 
-  @Test
-  void theCodeCompilesAndPrintsWhatTheGuideSays(@TempDir Path folder) throws Exception {
-    String guide = Files.readString(Path.of("../docs/embedding.md"));
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/library.md", "docs/embedding.md"})
+  void theCodeCompilesAndPrintsWhatTheGuideSays(String page, @TempDir Path folder) throws Exception {
+    String guide = Files.readString(Path.of("..", page));
     List<String> blocks = BLOCK.matcher(guide).results().map(match -> match.group(1)).toList();
     List<String> promised = PRINTED.matcher(guide).results().map(match -> match.group(1)).toList();
     UserProject project = new UserProject(folder);
