@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.sumac.benchmarks.peers.Peer;
 import dev.sumac.benchmarks.peers.SamIamSearch;
 import dev.sumac.codegen.Sumac;
+import dev.sumac.compiler.CompileOptions;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
@@ -17,13 +18,18 @@ import dev.sumac.search.MapSearch;
 import dev.sumac.search.SearchMethod;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** The same MAP search in Sumac and in SamIam, each compiled beforehand for any query. */
+/**
+ * The same MAP search in Sumac and in SamIam, each compiled beforehand for any query. Sumac also
+ * runs it on a model that declares the problem's variables, but not their states.
+ */
 @Command(
     name = "map-speed",
     description = "Time of Seq-Taboo with 150 evaluations over all roots, beside SamIam's.")
@@ -35,7 +41,8 @@ public final class MapSpeed extends PerNetwork<MapSpeed.Result> {
 
   record Run(double millis, double log10Joint) {}
 
-  record Result(String network, int variables, long evaluations, Run sumac, Run samIam) {}
+  record Result(
+      String network, int variables, long evaluations, Run sumac, Run declared, Run samIam) {}
 
   @Mixin private PeerOption peers = new PeerOption();
 
@@ -81,17 +88,26 @@ public final class MapSpeed extends PerNetwork<MapSpeed.Result> {
             .initializer(Initializer.SEQ)
             .method(SearchMethod.TABOO)
             .evaluations(EVALUATIONS);
-    MapResult found = search.run(model, evidence);
-    checkScore(model, problem, found.assignment(), found.log10Joint(), "Sumac");
-    double micros = Timing.warmMicros(() -> search.run(model, evidence), seconds);
+    List<String> observable = new ArrayList<>(problem.over());
+    observable.addAll(problem.evidence().keySet());
+    Model declared =
+        Sumac.compile(
+            network, CompileOptions.defaults().observable(observable).targets(problem.over()));
     return new Result(
         name,
         problem.over().size(),
-        found.evaluations(),
-        new Run(micros / 1e3, found.log10Joint()),
+        search.run(model, evidence).evaluations(),
+        sumac(model, problem, () -> search.run(model, evidence)),
+        sumac(model, problem, () -> search.run(declared, evidence)),
         peers.available().contains(Peer.HUGIN)
             ? samIam(model, problem)
             : new Run(Double.NaN, Double.NaN));
+  }
+
+  private Run sumac(Model model, Problem problem, Supplier<MapResult> search) {
+    MapResult found = search.get();
+    checkScore(model, problem, found.assignment(), found.log10Joint(), "Sumac");
+    return new Run(Timing.warmMicros(search::get, seconds) / 1e3, found.log10Joint());
   }
 
   private Run samIam(Model model, Problem problem) throws IOException {
@@ -127,6 +143,8 @@ public final class MapSpeed extends PerNetwork<MapSpeed.Result> {
             .number("Sumac (ms)", r -> r.sumac().millis())
             .number("SamIam (ms)", r -> r.samIam().millis())
             .ratio("Gain", r -> r.samIam().millis() / r.sumac().millis())
+            .number("Declared (ms)", r -> r.declared().millis())
+            .ratio("Declared gain", r -> r.samIam().millis() / r.declared().millis())
             .number(
                 "Pr(s, e), Sumac / SamIam",
                 r -> Math.pow(10, r.sumac().log10Joint() - r.samIam().log10Joint())));
