@@ -120,6 +120,69 @@ class OutOfRangeTest {
         .isCloseTo(plain.maximize(all, new int[all.length]) + shift, within(1e-9));
   }
 
+  /** The cells of one table then lie too far apart to share an exponent, or only just do. */
+  @Property(seed = "8", tries = 1000)
+  void weightsFarApartGiveTheAnswersOfEnumerationInLogarithms(
+      @ForAll("scenarios") Scenario scenario, @ForAll Form form, @ForAll long seed) {
+    Network network = scenario.network();
+    Random random = new Random(seed);
+    int spread = 1 + random.nextInt(300);
+    int[] powers = random.ints(network.stateCount(), -spread, spread).toArray();
+    Evaluator evaluator = form.compile(network, Form.OPTIONS).model().newEvaluator();
+    for (Variable variable : network.variables()) {
+      int first = network.stateOffset(variable.index());
+      evaluator.setLikelihood(
+          variable.index(),
+          Arrays.stream(powers, first, first + variable.size())
+              .mapToDouble(power -> Math.pow(10, power))
+              .toArray());
+    }
+    double[] joints = log10Joints(network, powers);
+    double total =
+        Arrays.stream(joints, 0, network.variable(0).size())
+            .reduce(OutOfRangeTest::log10Sum)
+            .orElseThrow();
+    assertThat(evaluator.log10Evidence()).isCloseTo(total, within(1e-9));
+    double[] marginals = new double[joints.length];
+    if (evaluator.marginals(marginals)) {
+      double[] expected = Arrays.stream(joints).map(joint -> Math.pow(10, joint - total)).toArray();
+      assertThat(marginals).containsExactly(expected, within(1e-10));
+    }
+  }
+
+  /** log10 Pr(x, e) for each state x, where e gives each state a weight of 10 to its power. */
+  private static double[] log10Joints(Network network, int[] powers) {
+    double[] joints = new double[powers.length];
+    Arrays.fill(joints, Double.NEGATIVE_INFINITY);
+    int[] states = new int[network.variables().size()];
+    for (int carry = 0; carry < states.length; ) {
+      double log10 =
+          network.factors().stream()
+              .mapToDouble(factor -> Math.log10(factor.valueAt(states)))
+              .sum();
+      for (int v = 0; v < states.length; v++) {
+        log10 += powers[network.stateOffset(v) + states[v]];
+      }
+      for (int v = 0; v < states.length; v++) {
+        int x = network.stateOffset(v) + states[v];
+        joints[x] = log10Sum(joints[x], log10);
+      }
+      for (carry = 0;
+          carry < states.length && ++states[carry] == network.variable(carry).size();
+          carry++) {
+        states[carry] = 0;
+      }
+    }
+    return joints;
+  }
+
+  private static double log10Sum(double a, double b) {
+    double greater = Math.max(a, b);
+    return greater == Double.NEGATIVE_INFINITY
+        ? greater
+        : greater + Math.log10(1 + Math.pow(10, -Math.abs(a - b)));
+  }
+
   /** Enters each variable's weights times a random power of 10; returns the sum of the powers. */
   private static double scale(Evaluator evaluator, double[] indicators, Random random) {
     Network network = evaluator.model().network();

@@ -34,6 +34,12 @@ final class PlainStore extends Store {
   }
 
   @Override
+  boolean trySumTable(TableCells cells, int[] terms) {
+    cells.sum(terms, cells.table.constantLeft() ? constants : values, values);
+    return true;
+  }
+
+  @Override
   void max(
       int out,
       boolean constantLeft,

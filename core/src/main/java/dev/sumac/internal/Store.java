@@ -42,6 +42,9 @@ abstract sealed class Store permits PlainStore, WideStore {
     }
   }
 
+  /** Runs all the sums of a table product at once; false if they must run one by one. */
+  abstract boolean trySumTable(TableCells cells, int[] terms);
+
   abstract boolean isGreater(int slot, int other);
 
   abstract double log10(int slot);

@@ -164,26 +164,12 @@ abstract sealed class Walk {
   }
 
   private static final class OverTable extends Walk {
-    private static final int INNER_ROWS = 256;
-
-    private final Contraction table;
-
-    /** A row's operands are those of an outer and an inner position added up. */
-    private final int[] outer;
-
-    private final int[] inner;
+    private final TableCells cells;
 
     private OverTable(
         Contraction table, int[] terms, boolean maximizes, boolean @Nullable [] lasts) {
       super(table, terms, maximizes, lasts);
-      this.table = table;
-      List<Axis> kept = table.kept();
-      int split = kept.size();
-      while (split > 0 && Axis.count(kept.subList(split, kept.size())) < INNER_ROWS) {
-        split--;
-      }
-      outer = Axis.offsets(kept.subList(0, split), Side.values());
-      inner = Axis.offsets(kept.subList(split, kept.size()), Side.values());
+      cells = new TableCells(table);
     }
 
     static OverTable of(Contraction table, List<Axis> maxAxes, List<Axis> sumAxes) {
@@ -203,25 +189,17 @@ abstract sealed class Walk {
 
     @Override
     void run(Store store) {
-      for (int o = 0; o != outer.length; o += 3) {
-        int out = table.out() + outer[o];
-        int left = table.left() + outer[o + 1];
-        int right = table.right() + outer[o + 2];
-        for (int i = 0; i != inner.length; i += 3) {
-          row(store, out + inner[i], left + inner[i + 1], right + inner[i + 2], 0, terms.length);
-        }
+      if (maximizes || !store.trySumTable(cells, terms)) {
+        cells.eachRow(this, store);
       }
     }
 
     @Override
     void bestProduct(Store store, int slot, int[] operands) {
       // An upward table is filled in the order of its cells.
-      int cell = slot - table.out();
-      int o = 3 * (cell / (inner.length / 3));
-      int i = 3 * (cell % (inner.length / 3));
-      int left = table.left() + outer[o + 1] + inner[i + 1];
-      int right = table.right() + outer[o + 2] + inner[i + 2];
-      bestProduct(store, left, right, 0, terms.length, operands);
+      int cell = slot - cells.table.out();
+      bestProduct(
+          store, cells.at(cell, Side.LEFT), cells.at(cell, Side.RIGHT), 0, terms.length, operands);
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.sumac.internal;
 
+import java.util.Arrays;
+
 /**
  * An array of non-negative numbers of any magnitude: each is a double times 2 to a shift of its
  * own. Shifts move in large steps, so the products of one sum nearly always have the same shift and
@@ -39,6 +41,51 @@ final class WideNumbers {
     } else {
       setAnew(index, value, shift);
     }
+  }
+
+  /** Makes numbers of a run of doubles that were computed in place, all with one shift. */
+  void setShifts(int first, int count, int shift) {
+    for (int i = first; i != first + count; i++) {
+      shifts[i] = shift;
+      if (!isInRange(doubles[i])) {
+        setAnew(i, doubles[i], shift);
+      }
+    }
+  }
+
+  /** Whether a run of numbers has one shift. */
+  boolean isLevel(int first, int count) {
+    return Arrays.equals(shifts, first, first + count - 1, shifts, first + 1, first + count);
+  }
+
+  /** Gives a run of numbers one shift, without changing them; false if they lie too far apart. */
+  boolean level(int first, int count) {
+    return isLevel(first, count) || reshift(first, first + count);
+  }
+
+  private boolean reshift(int from, int to) {
+    int least = -ZERO_EXPONENT;
+    int greatest = ZERO_EXPONENT;
+    for (int i = from; i < to; i++) {
+      int exponent = exponent(doubles[i], shifts[i]);
+      least = Math.min(least, doubles[i] == 0 ? least : exponent);
+      greatest = Math.max(greatest, exponent);
+    }
+    int shift = greatest == ZERO_EXPONENT ? 0 : Math.floorDiv(greatest, STEP) * STEP;
+    if (least < shift - STEP) {
+      return false;
+    }
+    for (int i = from; i < to; i++) {
+      doubles[i] *= powerOfTwo(shifts[i] - shift);
+      shifts[i] = shift;
+    }
+    return true;
+  }
+
+  /** Powers beyond the range of a double occur only for numbers that are zero or negligible. */
+  static double powerOfTwo(int power) {
+    long biased = Math.max(0, Math.min(Double.MAX_EXPONENT, power) + Double.MAX_EXPONENT);
+    return Double.longBitsToDouble(biased << 52);
   }
 
   /** Whether a double can be stored as it is. */

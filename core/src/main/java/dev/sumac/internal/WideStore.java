@@ -1,5 +1,8 @@
 package dev.sumac.internal;
 
+import static dev.sumac.internal.WideNumbers.powerOfTwo;
+
+import dev.sumac.internal.Instruction.Contraction;
 import org.jspecify.annotations.Nullable;
 
 /** Slots with an exponent each, for results beyond the range of a double. */
@@ -39,17 +42,23 @@ final class WideStore extends Store {
   void sum(int out, boolean constantLeft, int left, int right, int[] terms, int from, int to) {
     WideNumbers lefts = constantLeft ? constants : values;
     double sum = 0;
+    int shift = 0;
     int anyBits = 0;
     int allBits = -1;
     for (int t = from; t != to; t += 2) {
       int a = left + terms[t];
       int b = right + terms[t + 1];
-      int shift = lefts.shifts[a] + values.shifts[b];
-      anyBits |= shift;
-      allBits &= shift;
-      sum += lefts.doubles[a] * values.doubles[b];
+      double product = lefts.doubles[a] * values.doubles[b];
+      // A zero's shift does not count, and a branch on zeros would often be missed.
+      int counts = (int) (-Double.doubleToRawLongBits(product) >> 63);
+      shift = lefts.shifts[a] + values.shifts[b];
+      anyBits |= shift & counts;
+      allBits &= shift | ~counts;
+      sum += product;
     }
-    if (anyBits == allBits) {
+    if (sum == 0) {
+      values.set(out, 0, shift);
+    } else if (anyBits == allBits) {
       values.set(out, sum, anyBits);
     } else {
       align(out, lefts, left, right, terms, from, to, false, null);
@@ -87,6 +96,25 @@ final class WideStore extends Store {
         align(operands[row], lefts, 0, 0, operands, row + 1, row + stride, false, null);
       }
     }
+  }
+
+  /** The cells of a table nearly always share a shift, and then plain arithmetic will do. */
+  @Override
+  boolean trySumTable(TableCells cells, int[] terms) {
+    Contraction table = cells.table;
+    // All evaluators read the constants, so those are never rewritten.
+    boolean level =
+        table.constantLeft()
+            ? constants.isLevel(table.left(), cells.leftCells)
+            : values.level(table.left(), cells.leftCells);
+    if (!level || !values.level(table.right(), cells.rightCells)) {
+      return false;
+    }
+    WideNumbers lefts = table.constantLeft() ? constants : values;
+    cells.sum(terms, lefts.doubles, values.doubles);
+    values.setShifts(
+        table.out(), cells.outCells, lefts.shifts[table.left()] + values.shifts[table.right()]);
+    return true;
   }
 
   @Override
@@ -133,12 +161,6 @@ final class WideStore extends Store {
       }
     }
     values.setAnew(out, max ? best : sum, power);
-  }
-
-  /** Powers beyond the range of a double occur only for products that are zero or negligible. */
-  private static double powerOfTwo(int power) {
-    long biased = Math.max(0, Math.min(Double.MAX_EXPONENT, power) + Double.MAX_EXPONENT);
-    return Double.longBitsToDouble(biased << 52);
   }
 
   @Override

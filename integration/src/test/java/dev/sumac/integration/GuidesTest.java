@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Compiles the Java blocks of a page and runs them in order. A block that starts with
- * "class" is compiled as a member. What a line prints must start with the comment after it.
+ * Compiles the Java blocks of a page and runs them in order. A block that starts with "class" is
+ * compiled as a member. What a line prints must start with the comment after it.
  */
 class GuidesTest {
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
@@ -51,7 +51,8 @@ class GuidesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"README.md", "docs/library.md", "docs/embedding.md"})
-  void theCodeCompilesAndPrintsWhatTheGuideSays(String page, @TempDir Path folder) throws Exception {
+  void theCodeCompilesAndPrintsWhatTheGuideSays(String page, @TempDir Path folder)
+      throws Exception {
     String guide = Files.readString(Path.of("..", page));
     List<String> blocks = BLOCK.matcher(guide).results().map(match -> match.group(1)).toList();
     List<String> promised = PRINTED.matcher(guide).results().map(match -> match.group(1)).toList();

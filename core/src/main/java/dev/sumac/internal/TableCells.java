@@ -1,0 +1,93 @@
+package dev.sumac.internal;
+
+import dev.sumac.internal.Axis.Side;
+import dev.sumac.internal.Instruction.Contraction;
+import java.util.Arrays;
+import java.util.List;
+
+/** Where each cell of a table product lies, and where its operands begin. Immutable. */
+final class TableCells {
+  private static final int INNER_CELLS = 256;
+
+  /** Sums run side by side in fours, so that they share a loop and do not wait for one another. */
+  private static final int GROUP = 4;
+
+  final Contraction table;
+  final int leftCells;
+  final int rightCells;
+  final int outCells;
+
+  /** A cell's three offsets are those of an outer and an inner position added up. */
+  private final int[] outer;
+
+  /** The last position is repeated to fill a group. */
+  private final int[] inner;
+
+  private final int innerCells;
+
+  TableCells(Contraction table) {
+    this.table = table;
+    leftCells = table.cells(Side.LEFT);
+    rightCells = table.cells(Side.RIGHT);
+    outCells = table.cells(Side.OUT);
+    List<Axis> kept = table.kept();
+    int split = kept.size();
+    while (split > 0 && Axis.count(kept.subList(split, kept.size())) < INNER_CELLS) {
+      split--;
+    }
+    outer = Axis.offsets(kept.subList(0, split), Side.values());
+    int[] positions = Axis.offsets(kept.subList(split, kept.size()), Side.values());
+    innerCells = positions.length / 3;
+    inner = Arrays.copyOf(positions, 3 * ((innerCells + GROUP - 1) / GROUP * GROUP));
+    for (int i = positions.length; i < inner.length; i++) {
+      inner[i] = inner[i - 3];
+    }
+  }
+
+  /** Where one table is entered for a cell; the cells count up in the order of the kept axes. */
+  int at(int cell, Side side) {
+    return table.first(side)
+        + outer[3 * (cell / innerCells) + side.ordinal()]
+        + inner[3 * (cell % innerCells) + side.ordinal()];
+  }
+
+  /** Computes the cells one by one. */
+  void eachRow(Walk walk, Store store) {
+    for (int o = 0; o != outer.length; o += 3) {
+      int out = table.out() + outer[o];
+      int left = table.left() + outer[o + 1];
+      int right = table.right() + outer[o + 2];
+      for (int i = 0; i != 3 * innerCells; i += 3) {
+        walk.row(
+            store, out + inner[i], left + inner[i + 1], right + inner[i + 2], 0, walk.terms.length);
+      }
+    }
+  }
+
+  /** Computes all cells as sums in plain doubles. */
+  void sum(int[] terms, double[] lefts, double[] values) {
+    for (int o = 0; o != outer.length; o += 3) {
+      int out = table.out() + outer[o];
+      int left = table.left() + outer[o + 1];
+      int right = table.right() + outer[o + 2];
+      for (int i = 0; i != inner.length; i += 3 * GROUP) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int t = 0; t != terms.length; t += 2) {
+          int a = left + terms[t];
+          int b = right + terms[t + 1];
+          first += lefts[a + inner[i + 1]] * values[b + inner[i + 2]];
+          second += lefts[a + inner[i + 4]] * values[b + inner[i + 5]];
+          third += lefts[a + inner[i + 7]] * values[b + inner[i + 8]];
+          fourth += lefts[a + inner[i + 10]] * values[b + inner[i + 11]];
+        }
+        values[out + inner[i]] = first;
+        values[out + inner[i + 3]] = second;
+        values[out + inner[i + 6]] = third;
+        values[out + inner[i + 9]] = fourth;
+      }
+    }
+  }
+}
