@@ -16,7 +16,9 @@ import dev.sumac.search.MapResult;
 import dev.sumac.search.MapSearch;
 import dev.sumac.testkit.Generators;
 import dev.sumac.testkit.Scenario;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OutOfRangeTest {
   private static final int FEATURES = 3000;
   private static final Network NAIVE = Samples.naiveBayes(FEATURES);
-  private static final Model NAIVE_MODEL = Sumac.compile(NAIVE, Form.OPTIONS);
+  private static final Model NAIVE_MODEL = Sumac.compile(NAIVE, inFileOrder());
+
+  private static final Model NAIVE_IN_TABLES =
+      Form.SHARED_TILES.compile(NAIVE, inFileOrder()).model();
+
+  /** The compiler's own order would mix the findings for a state with those against it. */
+  private static CompileOptions inFileOrder() {
+    List<String> order = new ArrayList<>(names(NAIVE.variables()));
+    Collections.rotate(order, -1);
+    return Form.OPTIONS.order(order);
+  }
 
   /** The first features speak for the class "x", and all the others against it. */
   private static Evidence features(int forX) {
@@ -53,7 +65,7 @@ class OutOfRangeTest {
     Evidence evidence = features(forX);
     Model folded =
         Sumac.compile(NAIVE, CompileOptions.defaults().given(evidence).expectedQueries(1));
-    for (Model model : List.of(NAIVE_MODEL, folded)) {
+    for (Model model : List.of(NAIVE_MODEL, NAIVE_IN_TABLES, folded)) {
       Posterior posterior = model.query(evidence);
       assertThat(posterior.log10Evidence()).isCloseTo(log10X - Math.log10(x), within(1e-9));
       assertThat(posterior.probability("class", "x")).isCloseTo(x, within(1e-11 * x));
