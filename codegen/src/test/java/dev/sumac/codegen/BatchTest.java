@@ -27,15 +27,6 @@ class BatchTest {
     return Generators.networks();
   }
 
-  /** Every batch here must run on the path that the build asked for. */
-  private static void assertLanes(int lanes) {
-    switch (System.getProperty("sumac.test.lanes", "scalar")) {
-      case "widest" -> assertThat(lanes).isGreaterThan(1);
-      case "two" -> assertThat(lanes).isEqualTo(2);
-      default -> assertThat(lanes).isEqualTo(1);
-    }
-  }
-
   @Property(seed = "5", tries = 300)
   void givesTheBitsOfSingleQueries(
       @ForAll("networks") Network network,
@@ -109,7 +100,7 @@ class BatchTest {
       Model model, Cases cases, List<Variable> targets, int threads) {
     Network network = model.network();
     Answers answers = new Answers(targets, cases.rows());
-    assertLanes(model.batchLanes());
+    Checks.assertLanes(model.batchLanes());
     model.evaluate(cases, answers, threads);
     Evaluator evaluator = model.newEvaluator();
     for (int row = 0; row < cases.rows(); row++) {

@@ -28,6 +28,15 @@ final class Checks {
         .hasMessageContaining(cause);
   }
 
+  /** A batch must run on the path that the build asked for. */
+  static void assertLanes(int lanes) {
+    switch (System.getProperty("sumac.test.lanes", "scalar")) {
+      case "widest" -> assertThat(lanes).isGreaterThan(1);
+      case "two" -> assertThat(lanes).isEqualTo(2);
+      default -> assertThat(lanes).isEqualTo(1);
+    }
+  }
+
   static List<String> names(List<Variable> variables) {
     return variables.stream().map(Variable::name).toList();
   }

@@ -4,6 +4,7 @@ import dev.sumac.search.Initializer;
 import dev.sumac.search.MapSearch;
 import dev.sumac.search.SearchMethod;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -42,22 +43,37 @@ record Method(String name, UnaryOperator<MapSearch> configure, Optional<Paper> p
       Seq-Taboo  SEQ  TABOO   962  998 1000 1000 1000  994  977  990  994  994   25.0  0.9  45
       """;
 
+  /** The paper's methods, Hill from each start without its restarts, and the default strategy. */
   static final List<Method> ALL =
-      Stream.concat(PUBLISHED.lines().map(Method::parse), Stream.of(DEFAULT)).toList();
+      Stream.of(
+              PUBLISHED.lines().map(Method::parse),
+              Stream.of("Rand", "ML", "MPE", "Seq").map(Method::firstPeak),
+              Stream.of(DEFAULT))
+          .flatMap(methods -> methods)
+          .toList();
 
   Optional<Integer> solvedInPaper(Cell cell) {
     return paper.map(figures -> figures.solved().get(Cell.ALL.indexOf(cell)));
   }
 
+  private static Method firstPeak(String start) {
+    return new Method(start + "-Peak", published(start, SearchMethod.FIRST_PEAK), Optional.empty());
+  }
+
+  private static UnaryOperator<MapSearch> published(String start, SearchMethod method) {
+    Initializer initializer = Initializer.valueOf(start.toUpperCase(Locale.ROOT));
+    return search -> search.initializer(initializer).method(method).evaluations(EVALUATIONS);
+  }
+
   private static Method parse(String row) {
     List<String> words = List.of(row.split(" +"));
-    Initializer initializer = Initializer.valueOf(words.get(1));
+
     SearchMethod method = SearchMethod.valueOf(words.get(2));
     int end = 3 + Cell.ALL.size();
     List<Integer> solved = words.subList(3, end).stream().map(Integer::valueOf).toList();
     return new Method(
         words.get(0),
-        search -> search.initializer(initializer).method(method).evaluations(EVALUATIONS),
+        published(words.get(1), method),
         Optional.of(new Paper(solved, words.subList(end, words.size()))));
   }
 }

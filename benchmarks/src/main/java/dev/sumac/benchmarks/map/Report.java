@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.groupingBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Report {
     solved(1).print("Generator 1: solved of 1,000, with the paper's figure in brackets");
     solved(2).print("Generator 2: solved of 1,000, with the paper's figure in brackets");
     solvedInRows().write(out.resolve("solved.csv"));
+    overall().print("Solved of 1,000 with b > 0: the mean over the four starts and eight cells");
     Sheet effort = effort();
     effort.print("Evaluations until the answer was first reached (generator 2, bias .5)");
     effort.write(out.resolve("evaluations.csv"));
@@ -67,6 +69,27 @@ final class Report {
             fixed(perThousand(cell, method, Outcome::solved), 1),
             method.solvedInPaper(cell).map(String::valueOf).orElse(""));
       }
+    }
+    return sheet;
+  }
+
+  private Sheet overall() {
+    Sheet sheet = new Sheet("Search", "Sumac", "Paper");
+    for (String search : List.of("Peak", "Hill", "Taboo")) {
+      DoubleSummaryStatistics here = new DoubleSummaryStatistics();
+      DoubleSummaryStatistics paper = new DoubleSummaryStatistics();
+      for (Method method : Method.ALL) {
+        for (Cell cell : Cell.ALL) {
+          if (method.name().endsWith(search) && cell.bias() > 0) {
+            here.accept(perThousand(cell, method, Outcome::solved));
+            method.solvedInPaper(cell).ifPresent(paper::accept);
+          }
+        }
+      }
+      sheet.add(
+          search,
+          fixed(here.getAverage(), 0),
+          paper.getCount() == 0 ? "" : fixed(paper.getAverage(), 0));
     }
     return sheet;
   }
