@@ -30,6 +30,6 @@ final class CasesArgument {
   }
 
   CaseText open(Terminal terminal) throws IOException {
-    return CaseText.open(path(), terminal.in(), encoding.get());
+    return CaseText.open(path(), terminal.in(), encoding.get(), terminal::tell);
   }
 }

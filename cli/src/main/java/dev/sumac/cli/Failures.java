@@ -5,13 +5,12 @@ import dev.sumac.cli.console.Text;
 import dev.sumac.core.ImpossibleEvidenceException;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.TooLargeException;
+import dev.sumac.internal.FileErrors;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.FileSystemException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -66,17 +65,8 @@ final class Failures {
       // The reader, such as head, has all that it wants.
       return ExitCode.DONE;
     }
-    terminal.tell(message + cause(failure));
+    String file = failure instanceof FileSystemException e ? e.getFile() + ": " : "";
+    terminal.tell(file + FileErrors.reason(failure));
     return ExitCode.BAD_INPUT;
-  }
-
-  /** These exceptions say the cause by their class alone. */
-  private static String cause(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return ": no such file or folder";
-    } else if (failure instanceof AccessDeniedException) {
-      return ": permission denied";
-    }
-    return failure instanceof FileAlreadyExistsException ? ": a file is in the way" : "";
   }
 }

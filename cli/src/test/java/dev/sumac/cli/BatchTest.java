@@ -75,6 +75,7 @@ class BatchTest extends Scratch {
     Run run = Run.withInput(CLEAN.getBytes(Charset.forName(charset)), "batch", rain(), "-");
     assertCleanResults(run);
     assertThat(run.column("id")).containsExactly("é", "b");
+    assertThat(run.err().contains("read as Windows-1252")).isEqualTo(charset.endsWith("1252"));
   }
 
   @Test

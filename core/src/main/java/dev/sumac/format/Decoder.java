@@ -25,7 +25,7 @@ final class Decoder {
 
   private Decoder() {}
 
-  static Reader open(InputStream bytes) throws IOException {
+  static Reader open(InputStream bytes, Runnable onGuess) throws IOException {
     PushbackInputStream in = new PushbackInputStream(bytes, HEAD);
     String head = peek(in, 4);
     if (head.startsWith("\u001f\u008b")) {
@@ -51,25 +51,25 @@ final class Decoder {
     } else if (head.length() > 1 && (head.charAt(0) == 0) != (head.charAt(1) == 0)) {
       return after(0, in, head.charAt(0) == 0 ? UTF_16BE : UTF_16LE);
     } else if (head.equalsIgnoreCase("<?xm")) {
-      return declared(peek(in, HEAD).toUpperCase(Locale.ROOT), in);
+      return declared(peek(in, HEAD).toUpperCase(Locale.ROOT), in, onGuess);
     }
-    return new Utf8OrWindows1252(in);
+    return new Utf8OrWindows1252(in, onGuess);
   }
 
-  private static Reader declared(String head, InputStream in) throws IOException {
+  private static Reader declared(String head, InputStream in, Runnable onGuess) throws IOException {
     int attribute = head.indexOf("ENCODING");
     String[] parts = head.substring(attribute + 1).replace('\'', '"').split("\"", 3);
     if (attribute < 0 || attribute > head.indexOf('>') || parts.length < 3) {
-      return new Utf8OrWindows1252(in);
+      return new Utf8OrWindows1252(in, onGuess);
     }
     String name = parts[1];
     if (name.startsWith("UTF") || UNRELIABLE.contains(name)) {
-      return new Utf8OrWindows1252(in);
+      return new Utf8OrWindows1252(in, onGuess);
     }
     try {
       return after(0, in, Charset.forName(name));
     } catch (IllegalArgumentException unknown) {
-      return new Utf8OrWindows1252(in);
+      return new Utf8OrWindows1252(in, onGuess);
     }
   }
 

@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Reads and writes network files. */
 public final class Networks {
@@ -38,12 +39,11 @@ public final class Networks {
    * @param name what messages call the stream; it needs no extension
    */
   public static Network read(InputStream in, String name, ReadOptions options) {
+    AtomicBoolean guessed = new AtomicBoolean();
     try (in;
-        Reader text = Decoder.open(in)) {
+        Reader text = Decoder.open(in, () -> guessed.set(true))) {
       Network network = read(new Tokenizer(new Source(name, options), text, Syntax.ANY));
-      if (text instanceof Utf8OrWindows1252 unmarked
-          && unmarked.guessed()
-          && !hasAsciiNames(network)) {
+      if (guessed.get() && !hasAsciiNames(network)) {
         options.notice(name + ": the file is not UTF-8, so its names were read as Windows-1252");
       }
       return network;

@@ -42,7 +42,7 @@ public final class TextFiles {
   public static BufferedReader open(Path file) {
     InputStream in = bytes(file);
     try {
-      return open(in, file.toString());
+      return open(in, file.toString(), () -> {});
     } catch (InvalidInputException e) {
       try {
         in.close();
@@ -57,10 +57,11 @@ public final class TextFiles {
    * Opens a stream as {@link #open(Path)} opens a file. Closing the reader closes the stream.
    *
    * @param name what messages call the stream
+   * @param onGuess runs once, if reading comes to bytes that are taken as Windows-1252
    */
-  public static BufferedReader open(InputStream in, String name) {
+  public static BufferedReader open(InputStream in, String name, Runnable onGuess) {
     try {
-      return new BufferedReader(Decoder.open(in), BUFFER);
+      return new BufferedReader(Decoder.open(in, onGuess), BUFFER);
     } catch (IOException e) {
       throw FileErrors.cannot("read", name, e);
     }

@@ -20,6 +20,7 @@ final class Utf8OrWindows1252 extends Reader {
   private static final int BUFFER = 1 << 13;
 
   private final InputStream in;
+  private final Runnable onGuess;
   private final CharsetDecoder utf8 = UTF_8.newDecoder();
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
@@ -28,13 +29,10 @@ final class Utf8OrWindows1252 extends Reader {
   private boolean legacy;
   private boolean guessed;
 
-  Utf8OrWindows1252(InputStream in) {
+  /** Runs {@code onGuess} at the first byte that is not UTF-8. */
+  Utf8OrWindows1252(InputStream in, Runnable onGuess) {
     this.in = in;
-  }
-
-  /** Whether any byte so far was not UTF-8, so that its code page had to be guessed. */
-  boolean guessed() {
-    return guessed;
+    this.onGuess = onGuess;
   }
 
   @Override
@@ -73,7 +71,10 @@ final class Utf8OrWindows1252 extends Reader {
           break;
         }
         legacy = !sawUtf8;
-        guessed = true;
+        if (!guessed) {
+          guessed = true;
+          onGuess.run();
+        }
       }
       chars.put(Windows1252.CHARS.charAt(Byte.toUnsignedInt(bytes.get())));
     }

@@ -31,7 +31,7 @@ class TextFilesTest {
   })
   void bytesAreDecodedByWhatTheyShow(String hex, String text) throws IOException {
     try (BufferedReader in =
-        TextFiles.open(new ByteArrayInputStream(HexFormat.of().parseHex(hex)), "f")) {
+        TextFiles.open(new ByteArrayInputStream(HexFormat.of().parseHex(hex)), "f", () -> {})) {
       assertThat(in.lines()).containsExactly(text);
     }
   }

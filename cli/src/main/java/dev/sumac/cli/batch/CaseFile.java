@@ -5,6 +5,8 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.FileErrors;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
@@ -111,8 +113,9 @@ public final class CaseFile {
       record = records.next();
     } catch (CsvParseException | UncheckedIOException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
+      String reason = cause instanceof IOException io ? FileErrors.reason(io) : cause.getMessage();
       throw new InvalidInputException(
-          at(lastLine) + "cannot read what follows this row: " + CaseText.reason(cause), e);
+          at(lastLine) + "cannot read what follows this row: " + reason, e);
     }
     lastLine = linesAbove + record.getStartingLineNumber();
     String last = record.getField(record.getFieldCount() - 1);

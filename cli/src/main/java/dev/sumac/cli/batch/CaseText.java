@@ -2,6 +2,7 @@ package dev.sumac.cli.batch;
 
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.format.TextFiles;
+import dev.sumac.internal.FileErrors;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
@@ -10,7 +11,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 
 /** The decoded text of a file or stream. Its beginning can be inspected before it is read. */
@@ -29,18 +30,24 @@ public final class CaseText implements Closeable {
   /** A guess for a stream of unknown size that is longer than the head. */
   private static final int HEADS_PER_STREAM = 20;
 
+  private static final String GUESSED =
+      ": bytes that are not UTF-8 are read as Windows-1252; name another with --encoding";
+
   private final String name;
   private final long size;
   private final Reader rest;
   private final String head;
   private long bytesRead;
 
-  private CaseText(InputStream in, String name, long size, Optional<Charset> charset)
+  private CaseText(
+      InputStream in, String name, long size, Optional<Charset> charset, Consumer<String> notices)
       throws IOException {
     this.name = name;
     this.size = size;
     InputStream bytes = counted(in);
-    rest = charset.isPresent() ? decode(bytes, charset.get()) : TextFiles.open(bytes, name);
+    Runnable onGuess = () -> notices.accept(name + GUESSED);
+    rest =
+        charset.isPresent() ? decode(bytes, charset.get()) : TextFiles.open(bytes, name, onGuess);
     StringBuilder text = new StringBuilder();
     char[] buffer = new char[1 << 13];
     try {
@@ -49,7 +56,7 @@ public final class CaseText implements Closeable {
         text.append(buffer, 0, Math.max(0, read));
       }
     } catch (IOException e) {
-      throw new InvalidInputException(name + ": cannot read: " + reason(e), e);
+      throw FileErrors.cannot("read", name, e);
     }
     head = text.toString();
   }
@@ -58,18 +65,20 @@ public final class CaseText implements Closeable {
    * Opens a file, or standard input for "-".
    *
    * @param charset needed only for the code pages that the bytes do not reveal
+   * @param notices told if the code page had to be guessed
    */
-  public static CaseText open(Path file, InputStream standardInput, Optional<Charset> charset)
+  public static CaseText open(
+      Path file, InputStream standardInput, Optional<Charset> charset, Consumer<String> notices)
       throws IOException {
     if (file.toString().equals("-")) {
-      return new CaseText(standardInput, "standard input", 0, charset);
+      return new CaseText(standardInput, "standard input", 0, charset, notices);
     }
     if (!Files.exists(file) || Files.isDirectory(file)) {
       String cause = Files.exists(file) ? "it is a folder" : "no such file or folder";
       throw new InvalidInputException(file + ": cannot read: " + cause);
     }
     return new CaseText(
-        new FileInputStream(file.toFile()), file.toString(), Files.size(file), charset);
+        new FileInputStream(file.toFile()), file.toString(), Files.size(file), charset, notices);
   }
 
   /** About how many lines there are. Ask before reading any. */
@@ -131,13 +140,6 @@ public final class CaseText implements Closeable {
   private Reader decode(InputStream bytes, Charset charset) throws IOException {
     boolean zipped = name.toLowerCase(Locale.ROOT).endsWith(".gz");
     return new InputStreamReader(zipped ? new GZIPInputStream(bytes) : bytes, charset.newDecoder());
-  }
-
-  /** Why reading failed, in words for a user. */
-  static String reason(Throwable failure) {
-    return failure instanceof CharacterCodingException
-        ? "the bytes are not valid in the file's encoding"
-        : String.valueOf(failure.getMessage());
   }
 
   private InputStream counted(InputStream source) {
