@@ -3,10 +3,8 @@ package dev.sumac.codegen;
 import dev.sumac.codegen.internal.Code;
 import dev.sumac.codegen.internal.JarWriter;
 import dev.sumac.codegen.internal.Limits;
-import dev.sumac.codegen.internal.ProgramBuilder;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Statistics;
-import dev.sumac.compiler.internal.Circuit;
 import dev.sumac.compiler.internal.CircuitCompiler;
 import dev.sumac.compiler.internal.Thresholds;
 import dev.sumac.core.InvalidInputException;
@@ -15,9 +13,7 @@ import dev.sumac.core.Network;
 import dev.sumac.internal.FileErrors;
 import dev.sumac.internal.Heap;
 import dev.sumac.internal.Lazy;
-import dev.sumac.internal.Program;
 import dev.sumac.internal.WholeFile;
-import dev.sumac.internal.stored.StoredModel;
 import dev.sumac.internal.stored.StoredModel.ClassFile;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -25,7 +21,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.util.TraceClassVisitor;
 
@@ -48,12 +43,9 @@ public final class Compilation {
         "compiling the network",
         () -> {
           CircuitCompiler.Result compiled = CircuitCompiler.compile(network, options, thresholds);
-          Circuit circuit = compiled.circuit();
-          Program program = ProgramBuilder.build(circuit, compiled.blocks());
           Limits affordable = limits.forQueries(options.expectedQueries());
           return new Compilation(
-              compiled.statistics(),
-              new Code(circuit.declaration(), circuit.range(), program, affordable));
+              compiled.statistics(), new Code(compiled.circuit(), compiled.blocks(), affordable));
         });
   }
 
@@ -105,8 +97,6 @@ public final class Compilation {
   }
 
   private List<ClassFile> kernels() {
-    StoredModel stored = code.store("");
-    return Stream.concat(stored.scalar().kernels().stream(), stored.vector().kernels().stream())
-        .toList();
+    return code.store("").kernels();
   }
 }

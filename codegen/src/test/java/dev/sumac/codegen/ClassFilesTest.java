@@ -29,7 +29,8 @@ class ClassFilesTest {
   @Test
   void everyMethodIsShortEnoughForTheJit() throws IOException {
     Network network = Samples.grid(4, 7, 8);
-    Limits unlimited = new Limits(1 << 30, 1 << 30, Limits.DEFAULT.methodBytes(), 0, 2048, 0, true);
+    Limits unlimited =
+        new Limits(1 << 30, 1 << 30, Limits.DEFAULT.methodBytes(), 0, 2048, 0, 0, true);
     Compilation compilation =
         Compilation.of(network, Form.OPTIONS, new Thresholds(1 << 20, 1), unlimited);
     assertThat(compilation.statistics().operations()).isGreaterThan(65_535);

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a model and its evaluators promise, besides the right numbers. */
 class EvaluatorTest {
@@ -67,9 +67,9 @@ class EvaluatorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.5, 1e-300})
-  void aWarmQueryAllocatesNothing(double weight) {
-    Evaluator evaluator = Sumac.compile(Samples.grid(3, 3, 4), Form.OPTIONS).newEvaluator();
+  @CsvSource({"0.5, DEFAULT", "1e-300, DEFAULT", "0.5, MIXED_LOOPS"})
+  void aWarmQueryAllocatesNothing(double weight, Form form) {
+    Evaluator evaluator = form.compile(Samples.grid(3, 3, 4), Form.OPTIONS).model().newEvaluator();
     double[] weights = {weight, weight, 0};
     double[] out = new double[evaluator.model().network().stateCount()];
     int[] over = {1, 3};
@@ -81,6 +81,7 @@ class EvaluatorTest {
           evaluator.observe(4, 1);
           evaluator.marginals(out);
           evaluator.retraction(4, out);
+          evaluator.observe(4, 2);
           evaluator.derivatives(over, out);
           evaluator.maximize(over, states);
         };

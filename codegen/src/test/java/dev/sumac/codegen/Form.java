@@ -9,13 +9,14 @@ import dev.sumac.core.Network;
 @SuppressWarnings("ImmutableEnumChecker") // The fields are records of numbers.
 enum Form {
   DEFAULT(Thresholds.DEFAULT, Limits.DEFAULT),
-  A_METHOD_PER_SUM(new Thresholds(1 << 20, 1), new Limits(1 << 20, 0, 1, 0, 2048, 400, true)),
-  SHORT_METHODS(new Thresholds(4, 0.9), new Limits(1 << 20, 1 << 20, 300, 0, 2048, 400, true)),
-  STRAIGHT_BETWEEN_LOOPS(new Thresholds(4, 0.6), new Limits(1 << 20, 8, 4000, 100, 16, 400, true)),
-  ROW_LOOPS(new Thresholds(1 << 20, 1), new Limits(0, 0, 1, 0, 3, 0, true)),
-  SHARED_TILES(new Thresholds(0, 0), new Limits(0, 0, 1, 0, 1, 0, false)),
-  TAILORED_TILES(new Thresholds(0, 0), new Limits(0, 0, 1, 1000, 40, 20, true)),
-  MIXED_LOOPS(new Thresholds(2, 0.5), new Limits(0, 0, 1, 2, 8, 9, true));
+  A_METHOD_PER_SUM(new Thresholds(1 << 20, 1), new Limits(1 << 20, 0, 1, 0, 2048, 400, 0, true)),
+  SHORT_METHODS(new Thresholds(4, 0.9), new Limits(1 << 20, 1 << 20, 300, 0, 2048, 400, 0, true)),
+  STRAIGHT_BETWEEN_LOOPS(
+      new Thresholds(4, 0.6), new Limits(1 << 20, 8, 4000, 100, 16, 400, 0, true)),
+  ROW_LOOPS(new Thresholds(1 << 20, 1), new Limits(0, 0, 1, 0, 3, 0, 0, true)),
+  SHARED_TILES(new Thresholds(0, 0), new Limits(0, 0, 1, 0, 1, 0, 0, false)),
+  TAILORED_TILES(new Thresholds(0, 0), new Limits(0, 0, 1, 1000, 40, 20, 0, true)),
+  MIXED_LOOPS(new Thresholds(2, 0.5), new Limits(0, 0, 1, 2, 8, 9, 0, true));
 
   /** Enough queries for every form of code, and too few for a long search for an order. */
   static final CompileOptions OPTIONS = CompileOptions.defaults().expectedQueries(50_000);

@@ -11,6 +11,7 @@ import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
 import dev.sumac.internal.stored.StoredModel;
 import dev.sumac.runtime.ModelJar;
 import dev.sumac.search.MapResult;
@@ -98,6 +99,21 @@ class StoredFormatTest {
           .isCloseTo(Math.log10(truth.probability()) + Math.log10(weight), within(1e-12));
       assertThat(evaluator.marginals(marginals)).isTrue();
       assertThat(marginals).containsExactly(truth.marginals(), within(1e-14));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("formats")
+  void itFollowsSingleChanges(int format) {
+    Evaluator evaluator = ModelJar.load(jar(format)).newEvaluator();
+    double[] marginals = new double[NETWORK.stateCount()];
+    Variable fruit = NETWORK.variable("Fruit");
+    for (String state : fruit.states()) {
+      evaluator.observe(fruit.index(), fruit.stateIndex(state));
+      assertThat(evaluator.marginals(marginals)).isTrue();
+      assertThat(marginals)
+          .containsExactly(
+              Enumeration.of(NETWORK, GIVEN.and("Fruit", state)).marginals(), within(1e-14));
     }
   }
 

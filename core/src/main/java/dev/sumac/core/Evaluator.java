@@ -4,7 +4,8 @@ package dev.sumac.core;
  * Answers queries on a {@link Model} for its current evidence e. It holds the scratch arrays, so it
  * belongs to one thread at a time. Variables and states are indices, arrays are the caller's, and
  * once warm only {@link #setEvidence} allocates. The upward and the downward pass each run when an
- * answer first needs them, and not again until the evidence changes.
+ * answer first needs them, and not again until the evidence changes. When only a finding or two
+ * have changed, a large circuit redoes just the part that the answer needs.
  *
  * <p>Evidence on a variable that is not observable, or a question about one that is not a target,
  * throws {@link InvalidInputException}. In a Markov network Pr(e) stands for the partition function

@@ -5,6 +5,7 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Runs generated code on plain doubles, and repeats a query whose result is out of range. */
@@ -15,17 +16,29 @@ final class CompiledEvaluator implements Evaluator {
     DOWNWARD
   }
 
+  /** With more findings changed than this, whole passes beat redoing what they touch. */
+  private static final int FEW_CHANGES = 2;
+
   private final CompiledModel model;
   private final Network network;
   private final int[] offsets;
   private final int firstDerivative;
   private final double[] values;
+  private final int[] asked = new int[1];
   private final Findings findings;
   private @Nullable WidePasses widePasses;
   private @Nullable Maximizer maximizer;
 
+  private final Lazy<Optional<IncrementalPasses>> incrementalPasses;
+
   private Done done = Done.NOTHING;
   private boolean outOfRange;
+
+  /** How many findings have changed since the last upward pass, counted to just past a few. */
+  private int changes = FEW_CHANGES + 1;
+
+  /** The passes that have the present results, unless the whole ones ran. */
+  private @Nullable IncrementalPasses incremental;
 
   /** The circuit's value, or its log10 if it is out of range. */
   private double root;
@@ -36,10 +49,8 @@ final class CompiledEvaluator implements Evaluator {
     network = model.network();
     offsets = model.indicatorOffsets;
     firstDerivative = program.firstDerivative();
-    values = new double[program.slots()];
-    for (int r = 0; r < program.residents().length; r++) {
-      values[program.firstResident() + r] = program.constants()[program.residents()[r]];
-    }
+    values = program.newSlots(program.slots());
+    incrementalPasses = new Lazy<>(model::newIncrementalPasses);
     findings = new Findings(model, values);
   }
 
@@ -49,31 +60,31 @@ final class CompiledEvaluator implements Evaluator {
   }
 
   void clear() {
-    done = Done.NOTHING;
+    change(FEW_CHANGES + 1);
     findings.clear();
   }
 
   @Override
   public void setEvidence(Evidence evidence) {
-    done = Done.NOTHING;
+    change(FEW_CHANGES + 1);
     findings.setEvidence(evidence);
   }
 
   @Override
   public void setStates(int[] states) {
-    done = Done.NOTHING;
+    change(FEW_CHANGES + 1);
     findings.setStates(states);
   }
 
   @Override
   public void observe(int variable, int state) {
-    done = Done.NOTHING;
+    change(1);
     findings.observe(variable, state);
   }
 
   @Override
   public void setLikelihood(int variable, double[] weights) {
-    done = Done.NOTHING;
+    change(1);
     findings.setLikelihood(variable, weights);
   }
 
@@ -89,11 +100,11 @@ final class CompiledEvaluator implements Evaluator {
     if (!isPossible()) {
       return false;
     }
-    downward();
+    downward(model.targetIndices);
     if (outOfRange) {
       model.marginals.write(wide().joints(), offsets[offsets.length - 1], out);
     } else {
-      model.marginals.write(values, firstDerivative, out);
+      model.marginals.write(results(), firstDerivative, out);
     }
     return true;
   }
@@ -120,12 +131,13 @@ final class CompiledEvaluator implements Evaluator {
       model.declaration.checkTarget(v);
       model.declaration.checkNotGiven(v);
     }
-    downward();
+    downward(variables);
     if (!outOfRange) {
+      double[] results = results();
       for (int v : variables) {
         int shift = network.stateOffset(v) - offsets[v];
         for (int i = offsets[v]; i != offsets[v + 1]; i++) {
-          out[i + shift] = values[firstDerivative + i];
+          out[i + shift] = results[firstDerivative + i];
         }
       }
       return model.range.log10Scale();
@@ -151,6 +163,16 @@ final class CompiledEvaluator implements Evaluator {
         + model.range.log10Scale();
   }
 
+  private void change(int count) {
+    done = Done.NOTHING;
+    changes = Math.min(changes + count, FEW_CHANGES + 1);
+  }
+
+  /** The slots that hold the root and the derivatives. */
+  private double[] results() {
+    return incremental == null ? values : incremental.values;
+  }
+
   private boolean isPossible() {
     upward();
     return root > (outOfRange ? Double.NEGATIVE_INFINITY : 0);
@@ -158,8 +180,14 @@ final class CompiledEvaluator implements Evaluator {
 
   private void upward() {
     if (done == Done.NOTHING) {
-      model.scalar.upward(model.program.constants(), values, 0);
-      root = values[firstDerivative - 1];
+      incremental = changes <= FEW_CHANGES ? incrementalPasses.get().orElse(null) : null;
+      changes = 0;
+      if (incremental != null) {
+        incremental.upward(values);
+      } else {
+        model.scalar.upward(model.program.constants(), values, 0);
+      }
+      root = results()[firstDerivative - 1];
       outOfRange = !(root >= findings.floor());
       if (outOfRange) {
         root = wide().upward(values);
@@ -168,9 +196,14 @@ final class CompiledEvaluator implements Evaluator {
     }
   }
 
-  private void downward() {
+  /** Computes the derivatives by at least these variables. */
+  private void downward(int[] variables) {
     upward();
-    if (done == Done.UPWARD) {
+    if (incremental != null && !outOfRange) {
+      for (int variable : variables) {
+        incremental.downward(variable);
+      }
+    } else if (done == Done.UPWARD) {
       if (outOfRange) {
         wide().downward();
       } else {
@@ -182,7 +215,8 @@ final class CompiledEvaluator implements Evaluator {
 
   /** Writes a variable's derivatives, normalised, unless all are zero. */
   private boolean distribution(int variable, boolean timesIndicator, double[] out, int at) {
-    downward();
+    asked[0] = variable;
+    downward(asked);
     int first = offsets[variable];
     int size = size(variable);
     if (outOfRange) {
@@ -197,7 +231,7 @@ final class CompiledEvaluator implements Evaluator {
       }
       for (int s = 0; s < size; s++) {
         out[at + s] =
-            (timesIndicator ? values[first + s] : 1) * values[firstDerivative + first + s];
+            (timesIndicator ? values[first + s] : 1) * results()[firstDerivative + first + s];
       }
     }
     double total = 0;
@@ -212,7 +246,7 @@ final class CompiledEvaluator implements Evaluator {
 
   private boolean allZero(int first, int count) {
     for (int i = first; i < first + count; i++) {
-      if (values[i] != 0) {
+      if (results()[i] != 0) {
         return false;
       }
     }

@@ -25,6 +25,7 @@ public final class CompiledModel implements Model {
   final Program program;
   final Passes scalar;
   final int[] indicatorOffsets;
+  final int[] targetIndices;
 
   final Marginals marginals;
   final Lazy<WideNumbers> wideConstants;
@@ -34,12 +35,14 @@ public final class CompiledModel implements Model {
   private final List<Variable> observable;
   private final List<Variable> targets;
   private final Evidence given;
+  private final Lazy<Optional<IncrementalPasses.Plan>> incrementalPlan;
   private final Lazy<CompletableFuture<Optional<Lanes>>> lanes;
   private volatile @Nullable MaxPlan lastMaxPlan;
 
   /**
    * Puts a model together.
    *
+   * @param incremental the passes block by block, if the model has them; asked for on first use
    * @param vector the passes in SIMD lanes; asked for on first use, and only if the JVM has them
    */
   public CompiledModel(
@@ -47,6 +50,7 @@ public final class CompiledModel implements Model {
       Range range,
       Program program,
       Passes scalar,
+      Supplier<Passes> incremental,
       Supplier<Passes> vector) {
     this.declaration = declaration;
     this.range = range;
@@ -56,9 +60,14 @@ public final class CompiledModel implements Model {
     marginals = new Marginals(declaration, indicatorOffsets);
     wideConstants = new Lazy<>(() -> WideNumbers.of(program.constants()));
     widePlan = new Lazy<>(() -> WidePasses.Plan.of(program));
+    incrementalPlan = new Lazy<>(() -> IncrementalPasses.Plan.of(this, incremental));
     lanes = new Lazy<>(() -> Lanes.prepare(this, vector));
     observable = select(declaration.observable());
     targets = select(declaration.target());
+    targetIndices = new int[targets.size()];
+    for (int t = 0; t < targetIndices.length; t++) {
+      targetIndices[t] = targets.get(t).index();
+    }
     Map<String, String> states = new LinkedHashMap<>();
     for (Variable variable : declaration.network().variables()) {
       if (declaration.isGiven(variable.index())) {
@@ -131,6 +140,13 @@ public final class CompiledModel implements Model {
   /** The SIMD lanes, if they are ready by now. */
   @Nullable Lanes readyLanes() {
     return lanes.get().getNow(Optional.empty()).orElse(null);
+  }
+
+  /** Empty if the model is too small to gain from them, or if there is no room. */
+  Optional<IncrementalPasses> newIncrementalPasses() {
+    return incrementalPlan
+        .get()
+        .flatMap(plan -> Heap.tryAllocate(() -> new IncrementalPasses(this, plan)));
   }
 
   /** The plan for these variables; the last is kept, since callers mostly ask for the same. */

@@ -9,6 +9,7 @@ public final class Passes {
   private final Call[] upward;
   private final Call[] downward;
   private final List<Call> warmUp;
+  private final int[] starts;
   private final Kernel[] kernels;
 
   /** Links each call to the kernel with its number. */
@@ -16,11 +17,16 @@ public final class Passes {
     upward = schedule.upward().toArray(new Call[0]);
     downward = schedule.downward().toArray(new Call[0]);
     warmUp = schedule.warmUp();
+    starts = schedule.starts();
     this.kernels = kernels.toArray(new Kernel[0]);
   }
 
   int lanes() {
     return kernels[0].lanes();
+  }
+
+  boolean hasBlocks() {
+    return starts.length > 0;
   }
 
   List<Call> warmUp() {
@@ -30,6 +36,20 @@ public final class Passes {
   void upward(double[] constants, double[] values, int origin) {
     for (Call call : upward) {
       run(call, constants, values, origin);
+    }
+  }
+
+  /** The values of one block, in a schedule that has blocks. */
+  void upward(int block, double[] constants, double[] values) {
+    for (int c = starts[2 * block]; c != starts[2 * block + 2]; c++) {
+      run(upward[c], constants, values, 0);
+    }
+  }
+
+  /** The derivatives of one block, in a schedule that has blocks. */
+  void downward(int block, double[] constants, double[] values) {
+    for (int c = starts[2 * block + 1]; c != starts[2 * block + 3]; c++) {
+      run(downward[c], constants, values, 0);
     }
   }
 

@@ -46,6 +46,20 @@ public record Program(
     return last.first + last.size;
   }
 
+  /** The slots that {@link IncrementalPasses} take: these, and a derivative per upward value. */
+  public long incrementalSlots() {
+    return (long) slots + firstDerivative() - indicators();
+  }
+
+  /** At least this program's slots, with the resident constants in place. */
+  double[] newSlots(long count) {
+    double[] values = new double[Math.toIntExact(count)];
+    for (int r = 0; r < residents.length; r++) {
+      values[firstResident() + r] = constants[residents[r]];
+    }
+    return values;
+  }
+
   /** The slot of the first resident constant. */
   public int firstResident() {
     return slots - residents.length;

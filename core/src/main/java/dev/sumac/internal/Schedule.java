@@ -7,8 +7,10 @@ import java.util.List;
  * A program as calls of generated kernels, which are given by number.
  *
  * @param warmUp for vector code, a small call of each kernel that means nothing; see {@link WarmUp}
+ * @param starts for {@link IncrementalPasses}, where the upward and the downward calls of each
+ *     block begin, and then where they end; otherwise empty
  */
-public record Schedule(List<Call> upward, List<Call> downward, List<Call> warmUp) {
+public record Schedule(List<Call> upward, List<Call> downward, List<Call> warmUp, int[] starts) {
   /** A warm-up call does about this many multiply-adds, on as many slots and one constant. */
   public static final int WARM_UP_OPERATIONS = 48;
 

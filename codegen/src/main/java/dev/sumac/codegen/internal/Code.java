@@ -1,5 +1,7 @@
 package dev.sumac.codegen.internal;
 
+import dev.sumac.compiler.internal.Blocks;
+import dev.sumac.compiler.internal.Circuit;
 import dev.sumac.core.Model;
 import dev.sumac.internal.CompiledModel;
 import dev.sumac.internal.Declaration;
@@ -16,7 +18,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A program, scheduled for one case at a time and, once that is asked for, for SIMD lanes. */
+/**
+ * A program, scheduled for whole passes and, once that is asked for, for incremental ones and for
+ * SIMD lanes.
+ */
 public final class Code {
   private static final String PACKAGE = "dev.sumac.generated.";
 
@@ -29,13 +34,31 @@ public final class Code {
   private final Range range;
   private final Program program;
   private final Scheduler.Result scalar;
+  private final Lazy<Scheduler.Result> incremental;
   private final Lazy<Scheduler.Result> vector;
 
-  /** Schedules a program. */
-  public Code(Declaration declaration, Range range, Program program, Limits limits) {
+  /** Schedules a circuit, and keeps no hold on it. */
+  public Code(Circuit circuit, Blocks blocks, Limits limits) {
+    this(
+        circuit.declaration(),
+        circuit.range(),
+        ProgramBuilder.build(circuit, blocks),
+        blocks.count(),
+        limits);
+  }
+
+  private Code(
+      Declaration declaration,
+      Range range,
+      ProgramBuilder.Result built,
+      int blocks,
+      Limits limits) {
+    Program program = built.program();
     this.declaration = declaration;
     this.range = range;
     this.program = program;
+    incremental =
+        new Lazy<>(() -> Scheduler.incremental(program, built.derivatives(), blocks, limits));
     Lazy<Listing> forLoops = new Lazy<>(() -> Listing.of(program).merged(program.slots()));
     scalar = Scheduler.scalar(program, forLoops, limits);
     vector = new Lazy<>(() -> Scheduler.vector(program, forLoops.get(), declaration, limits));
@@ -44,14 +67,26 @@ public final class Code {
   /** Generates the classes and loads them. */
   public Model load() {
     // The model must not hold this object, and with it the sources of its scalar kernels.
+    Lazy<Scheduler.Result> blocks = incremental;
     Lazy<Scheduler.Result> lanes = vector;
-    return new CompiledModel(declaration, range, program, link(scalar), () -> link(lanes.get()));
+    return new CompiledModel(
+        declaration,
+        range,
+        program,
+        link(scalar),
+        () -> link(blocks.get()),
+        () -> link(lanes.get()));
   }
 
   /** Generates the classes, with names that begin with a prefix. */
   public StoredModel store(String prefix) {
     return new StoredModel(
-        declaration, range, program, store(scalar, prefix), store(vector.get(), prefix));
+        declaration,
+        range,
+        program,
+        store(scalar, prefix),
+        store(incremental.get(), prefix + "Incremental"),
+        store(vector.get(), prefix));
   }
 
   private static StoredModel.Part store(Scheduler.Result scheduled, String prefix) {

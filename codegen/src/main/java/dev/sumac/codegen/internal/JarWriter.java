@@ -41,8 +41,7 @@ public final class JarWriter implements Opcodes {
     manifest = manifest(entryClass, stored);
     entries.put(StoredModel.dataPath(entryClass), stored.toBytes());
     add(entryClass(entryClass));
-    stored.scalar().kernels().forEach(this::add);
-    stored.vector().kernels().forEach(this::add);
+    stored.kernels().forEach(this::add);
     if (standalone) {
       entries.putAll(RuntimeClasses.read());
     }

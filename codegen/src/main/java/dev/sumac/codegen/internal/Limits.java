@@ -12,6 +12,8 @@ package dev.sumac.codegen.internal;
  * @param callOperations about how many multiply-adds one call of a loop kernel does; short calls
  *     let the JIT replace a kernel soon
  * @param shortRows rows with at most this many operands share a call with their neighbours
+ * @param incrementalOperations the fewest multiply-adds for which it pays to redo only what a
+ *     change touches
  * @param mergeRows whether to join small instructions into longer loops
  */
 public record Limits(
@@ -21,6 +23,7 @@ public record Limits(
     int tailoredKernels,
     int callOperations,
     int shortRows,
+    int incrementalOperations,
     boolean mergeRows) {
   /** HotSpot never compiles a method with more bytecode than this (HugeMethodLimit). */
   static final int JIT_METHOD_BYTES = 8000;
@@ -31,7 +34,7 @@ public record Limits(
   private static final long QUERIES_FOR_TAILORED_KERNELS = 1_000;
 
   /** The limits that measure best. */
-  public static final Limits DEFAULT = new Limits(30_000, 300, 7900, 200, 2048, 400, true);
+  public static final Limits DEFAULT = new Limits(30_000, 300, 7900, 200, 2048, 400, 30_000, true);
 
   /** Without the forms that the JIT would not repay within this many queries. */
   public Limits forQueries(long queries) {
@@ -42,6 +45,7 @@ public record Limits(
         queries >= QUERIES_FOR_TAILORED_KERNELS ? tailoredKernels : 0,
         callOperations,
         shortRows,
+        incrementalOperations,
         mergeRows && queries >= QUERIES_FOR_TAILORED_KERNELS);
   }
 }

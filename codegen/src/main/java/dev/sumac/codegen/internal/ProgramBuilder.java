@@ -15,7 +15,10 @@ import java.util.List;
  * of products: over the node's uses, the user's derivative times the other operand. Nothing is
  * divided, so zeros need no special case.
  */
-public final class ProgramBuilder {
+final class ProgramBuilder {
+  /** A program, and its downward pass block by block. */
+  record Result(Program program, List<Derivative> derivatives) {}
+
   private final Circuit circuit;
   private final Blocks blocks;
   private final DownwardPlan plan;
@@ -29,7 +32,7 @@ public final class ProgramBuilder {
   }
 
   /** In the upward pass a node's slot is its number. */
-  public static Program build(Circuit circuit, Blocks blocks) {
+  static Result build(Circuit circuit, Blocks blocks) {
     ProgramBuilder builder = new ProgramBuilder(circuit, blocks);
     List<Program.Step> upward = new ArrayList<>();
     for (Circuit.Step step : circuit.steps()) {
@@ -38,12 +41,17 @@ public final class ProgramBuilder {
           new Program.Step(step.first(), step.size(), inputs, step.summed(), builder.value(step)));
     }
     List<Instruction> downward = new ArrayList<>();
+    List<Derivative> derivatives = new ArrayList<>();
     for (int block : builder.plan.order()) {
-      downward.addAll(builder.derivative(block));
+      List<Instruction> instructions = builder.derivative(block);
+      downward.addAll(instructions);
+      derivatives.add(
+          new Derivative(block, builder.plan.slot(block), blocks.size(block), instructions));
     }
     int[] residents = builder.packer.residents();
-    return new Program(
-        circuit.constants(), residents, builder.plan.slots() + residents.length, upward, downward);
+    int slots = builder.plan.slots() + residents.length;
+    return new Result(
+        new Program(circuit.constants(), residents, slots, upward, downward), derivatives);
   }
 
   private List<Instruction> value(Circuit.Step step) {

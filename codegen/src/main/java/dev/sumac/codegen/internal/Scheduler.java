@@ -59,7 +59,32 @@ final class Scheduler {
         new Scheduler(limits, Arithmetic.SCALAR, unroller, leastTailored(listing.all(), limits));
     List<Call> upward = scheduler.calls(listing.upward());
     List<Call> downward = scheduler.calls(listing.downward());
-    return new Result(new Schedule(upward, downward, List.of()), scheduler.kernels);
+    return new Result(new Schedule(upward, downward, List.of(), NO_TABLE), scheduler.kernels);
+  }
+
+  /** Loops alone, in calls that keep to one block; nothing for a program too small to gain. */
+  static Result incremental(
+      Program program, List<Derivative> derivatives, int blocks, Limits limits) {
+    List<Instruction> all = Listing.of(program).all();
+    List<Call> upward = new ArrayList<>();
+    List<Call> downward = new ArrayList<>();
+    if (all.stream().mapToLong(Instruction::operations).sum() < limits.incrementalOperations()
+        || program.incrementalSlots() > Integer.MAX_VALUE) {
+      return new Result(new Schedule(upward, downward, List.of(), NO_TABLE), List.of());
+    }
+    Scheduler scheduler =
+        new Scheduler(limits, Arithmetic.SCALAR, null, leastTailored(all, limits));
+    List<List<Instruction>> relocated = Relocation.byBlock(program, derivatives, blocks);
+    int[] starts = new int[2 * blocks + 2];
+    for (int block = 0; block < blocks; block++) {
+      int step = block - (blocks - program.upward().size());
+      upward.addAll(
+          scheduler.calls(step < 0 ? List.of() : program.upward().get(step).instructions()));
+      downward.addAll(scheduler.calls(relocated.get(block)));
+      starts[2 * block + 2] = upward.size();
+      starts[2 * block + 3] = downward.size();
+    }
+    return new Result(new Schedule(upward, downward, List.of(), starts), scheduler.kernels);
   }
 
   /** Vector code takes the JIT long, so it keeps to a few shared kernels. */
@@ -72,7 +97,7 @@ final class Scheduler {
     for (KernelSource source : scheduler.kernels) {
       warmUp.add(((KernelSource.Looping) source).warmUp(warmUp.size()));
     }
-    return new Result(new Schedule(upward, downward, warmUp), scheduler.kernels);
+    return new Result(new Schedule(upward, downward, warmUp, NO_TABLE), scheduler.kernels);
   }
 
   private static boolean isUnrollable(Instruction instruction, Limits limits) {

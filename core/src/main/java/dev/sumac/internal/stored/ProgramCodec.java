@@ -50,10 +50,11 @@ final class ProgramCodec {
         out.putInts(call.kernel(), call.from(), call.to(), call.out(), call.left(), call.right());
       }
     }
+    out.putInts(schedule.starts());
   }
 
   static Schedule readSchedule(Input in) {
-    return new Schedule(readCalls(in), readCalls(in), readCalls(in));
+    return new Schedule(readCalls(in), readCalls(in), readCalls(in), in.getInts());
   }
 
   private static List<Call> readCalls(Input in) {

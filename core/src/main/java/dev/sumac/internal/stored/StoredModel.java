@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
  * entry, so the data has one, and has one for each kernel's class.
  */
 public record StoredModel(
-    Declaration declaration, Range range, Program program, Part scalar, Part vector) {
+    Declaration declaration,
+    Range range,
+    Program program,
+    Part scalar,
+    Part incremental,
+    Part vector) {
   /** The version that this release writes; it reads this and all earlier ones. */
   public static final int FORMAT = 1;
 
@@ -68,6 +73,15 @@ public record StoredModel(
     return pathOf(entryClass, ".sumac");
   }
 
+  /** The classes of all the parts. */
+  public List<ClassFile> kernels() {
+    return parts().stream().flatMap(part -> part.kernels.stream()).toList();
+  }
+
+  private List<Part> parts() {
+    return List.of(scalar, incremental, vector);
+  }
+
   /** The contents of the data entry. */
   public byte[] toBytes() {
     Output out = new Output();
@@ -80,7 +94,7 @@ public record StoredModel(
     }
     out.putDoubles(range.log10Scale(), range.log2Gain(), range.log2Least());
     ProgramCodec.write(program, out);
-    for (Part part : List.of(scalar, vector)) {
+    for (Part part : parts()) {
       ProgramCodec.write(part.schedule, out);
       out.putInt(part.kernels.size());
       for (ClassFile kernel : part.kernels) {
@@ -119,6 +133,7 @@ public record StoredModel(
         stored.range,
         stored.program,
         stored.scalar.link(),
+        stored.incremental::link,
         stored.vector::link);
   }
 
@@ -163,6 +178,7 @@ public record StoredModel(
         new Declaration(network, observable, target, given),
         new Range(range[0], range[1], range[2]),
         ProgramCodec.readProgram(in),
+        readPart(in, entries),
         readPart(in, entries),
         readPart(in, entries));
   }
