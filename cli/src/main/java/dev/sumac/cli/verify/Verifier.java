@@ -11,6 +11,7 @@ import dev.sumac.core.Variable;
 import dev.sumac.search.MapResult;
 import dev.sumac.search.MapSearch;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,16 +101,35 @@ public final class Verifier {
     double[] marginals = new double[network.stateCount()];
     Expected expected = new Expected(evidence, reference.query(whole, marginals), marginals);
     return checkSingle(expected)
+        .or(() -> checkOneChange(expected))
         .or(() -> checkBatch(expected, batch, row))
         .or(() -> checkMpe(expected, whole));
   }
 
   private Optional<Difference> checkSingle(Expected expected) {
     evaluator.setEvidence(expected.evidence);
+    return compareEvaluator("", expected);
+  }
+
+  /** Takes one finding back and enters it again, which runs the code that a search runs. */
+  private Optional<Difference> checkOneChange(Expected expected) {
+    Iterator<Map.Entry<String, String>> findings = expected.evidence.states().entrySet().iterator();
+    if (!findings.hasNext()) {
+      return Optional.empty();
+    }
+    Map.Entry<String, String> finding = findings.next();
+    Variable variable = network.variable(finding.getKey());
+    evaluator.observe(variable.index(), Evaluator.UNOBSERVED);
+    evaluator.marginals(new double[network.stateCount()]);
+    evaluator.observe(variable.index(), variable.stateIndex(finding.getValue()));
+    return compareEvaluator(" after one change", expected);
+  }
+
+  private Optional<Difference> compareEvaluator(String where, Expected expected) {
     double[] marginals = new double[network.stateCount()];
     double log10Evidence = evaluator.log10Evidence();
     evaluator.marginals(marginals);
-    return expected.compare("", log10Evidence, marginals);
+    return expected.compare(where, log10Evidence, marginals);
   }
 
   private Optional<Difference> checkBatch(Expected expected, Answers batch, int row) {

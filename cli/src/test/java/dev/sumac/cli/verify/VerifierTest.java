@@ -77,6 +77,23 @@ class VerifierTest {
   }
 
   @Example
+  void noticesAFaultThatShowsOnlyAfterOneChange() {
+    UnaryOperator<Evaluator> forgetful =
+        real ->
+            spoil(
+                Evaluator.class,
+                real,
+                "observe",
+                (arguments, nothing) -> {
+                  real.observe((int) arguments[0], Evaluator.UNOBSERVED);
+                  return nothing;
+                });
+    Model model =
+        spoil(Model.class, MODEL, "newEvaluator", (none, e) -> forgetful.apply((Evaluator) e));
+    assertThat(differenceOf(model).quantity()).endsWith("after one change");
+  }
+
+  @Example
   void noticesTheValueAndTheStateOfTheMpe() {
     assertThat(
             differenceOfEvaluator("maximize", (arguments, log) -> (double) log - 1e-6).quantity())
