@@ -34,8 +34,8 @@ final class PlainStore extends Store {
   }
 
   @Override
-  boolean trySumTable(TableCells cells, int[] terms) {
-    cells.sum(terms, cells.table.constantLeft() ? constants : values, values);
+  boolean tryTable(TableCells cells, Walk walk) {
+    cells.compute(walk, cells.table.constantLeft() ? constants : values, values);
     return true;
   }
 

@@ -42,8 +42,8 @@ abstract sealed class Store permits PlainStore, WideStore {
     }
   }
 
-  /** Runs all the sums of a table product at once; false if they must run one by one. */
-  abstract boolean trySumTable(TableCells cells, int[] terms);
+  /** Computes all the cells of a table product at once; false if they must go one by one. */
+  abstract boolean tryTable(TableCells cells, Walk walk);
 
   abstract boolean isGreater(int slot, int other);
 

@@ -4,6 +4,7 @@ import dev.sumac.internal.Axis.Side;
 import dev.sumac.internal.Instruction.Contraction;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where each cell of a table product lies, and where its operands begin. Immutable. */
 final class TableCells {
@@ -64,30 +65,77 @@ final class TableCells {
     }
   }
 
-  /** Computes all cells as sums in plain doubles. */
-  void sum(int[] terms, double[] lefts, double[] values) {
+  /** Computes all cells in plain doubles. */
+  void compute(Walk walk, double[] lefts, double[] values) {
     for (int o = 0; o != outer.length; o += 3) {
       int out = table.out() + outer[o];
       int left = table.left() + outer[o + 1];
       int right = table.right() + outer[o + 2];
-      for (int i = 0; i != inner.length; i += 3 * GROUP) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        for (int t = 0; t != terms.length; t += 2) {
-          int a = left + terms[t];
-          int b = right + terms[t + 1];
-          first += lefts[a + inner[i + 1]] * values[b + inner[i + 2]];
-          second += lefts[a + inner[i + 4]] * values[b + inner[i + 5]];
-          third += lefts[a + inner[i + 7]] * values[b + inner[i + 8]];
-          fourth += lefts[a + inner[i + 10]] * values[b + inner[i + 11]];
-        }
-        values[out + inner[i]] = first;
-        values[out + inner[i + 3]] = second;
-        values[out + inner[i + 6]] = third;
-        values[out + inner[i + 9]] = fourth;
+      if (walk.maximizes) {
+        max(walk.terms, walk.lasts, lefts, values, out, left, right);
+      } else {
+        sum(walk.terms, lefts, values, out, left, right);
       }
+    }
+  }
+
+  private void sum(int[] terms, double[] lefts, double[] values, int out, int left, int right) {
+    for (int i = 0; i != inner.length; i += 3 * GROUP) {
+      double sum0 = 0;
+      double sum1 = 0;
+      double sum2 = 0;
+      double sum3 = 0;
+      for (int t = 0; t != terms.length; t += 2) {
+        int a = left + terms[t];
+        int b = right + terms[t + 1];
+        sum0 += lefts[a + inner[i + 1]] * values[b + inner[i + 2]];
+        sum1 += lefts[a + inner[i + 4]] * values[b + inner[i + 5]];
+        sum2 += lefts[a + inner[i + 7]] * values[b + inner[i + 8]];
+        sum3 += lefts[a + inner[i + 10]] * values[b + inner[i + 11]];
+      }
+      values[out + inner[i]] = sum0;
+      values[out + inner[i + 3]] = sum1;
+      values[out + inner[i + 6]] = sum2;
+      values[out + inner[i + 9]] = sum3;
+    }
+  }
+
+  private void max(
+      int[] terms,
+      boolean @Nullable [] lasts,
+      double[] lefts,
+      double[] values,
+      int out,
+      int left,
+      int right) {
+    for (int i = 0; i != inner.length; i += 3 * GROUP) {
+      double sum0 = 0;
+      double sum1 = 0;
+      double sum2 = 0;
+      double sum3 = 0;
+      double best0 = 0;
+      double best1 = 0;
+      double best2 = 0;
+      double best3 = 0;
+      for (int t = 0; t != terms.length; t += 2) {
+        int a = left + terms[t];
+        int b = right + terms[t + 1];
+        sum0 += lefts[a + inner[i + 1]] * values[b + inner[i + 2]];
+        sum1 += lefts[a + inner[i + 4]] * values[b + inner[i + 5]];
+        sum2 += lefts[a + inner[i + 7]] * values[b + inner[i + 8]];
+        sum3 += lefts[a + inner[i + 10]] * values[b + inner[i + 11]];
+        if (lasts == null || lasts[t]) {
+          best0 = Math.max(best0, sum0);
+          best1 = Math.max(best1, sum1);
+          best2 = Math.max(best2, sum2);
+          best3 = Math.max(best3, sum3);
+          sum0 = sum1 = sum2 = sum3 = 0;
+        }
+      }
+      values[out + inner[i]] = best0;
+      values[out + inner[i + 3]] = best1;
+      values[out + inner[i + 6]] = best2;
+      values[out + inner[i + 9]] = best3;
     }
   }
 }

@@ -20,7 +20,7 @@ abstract sealed class Walk {
   final boolean maximizes;
 
   /** See {@link Store#max}. */
-  private final boolean @Nullable [] lasts;
+  final boolean @Nullable [] lasts;
 
   private Walk(
       Instruction instruction, int[] terms, boolean maximizes, boolean @Nullable [] lasts) {
@@ -189,7 +189,7 @@ abstract sealed class Walk {
 
     @Override
     void run(Store store) {
-      if (maximizes || !store.trySumTable(cells, terms)) {
+      if (!store.tryTable(cells, this)) {
         cells.eachRow(this, store);
       }
     }

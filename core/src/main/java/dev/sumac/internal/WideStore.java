@@ -100,7 +100,7 @@ final class WideStore extends Store {
 
   /** The cells of a table nearly always share a shift, and then plain arithmetic will do. */
   @Override
-  boolean trySumTable(TableCells cells, int[] terms) {
+  boolean tryTable(TableCells cells, Walk walk) {
     Contraction table = cells.table;
     // All evaluators read the constants, so those are never rewritten.
     boolean level =
@@ -111,7 +111,7 @@ final class WideStore extends Store {
       return false;
     }
     WideNumbers lefts = table.constantLeft() ? constants : values;
-    cells.sum(terms, lefts.doubles, values.doubles);
+    cells.compute(walk, lefts.doubles, values.doubles);
     values.setShifts(
         table.out(), cells.outCells, lefts.shifts[table.left()] + values.shifts[table.right()]);
     return true;

@@ -63,6 +63,8 @@ public final class Verifier {
    * @param progress told how many cases have passed
    */
   public Optional<Difference> run(int count, long seed, IntConsumer progress) {
+    // Until the vector kernels are warm, a batch would check only the scalar code again.
+    model.batchLanes();
     RandomCases random = new RandomCases(model, seed);
     for (int done = 0; done < count; ) {
       List<Evidence> cases =

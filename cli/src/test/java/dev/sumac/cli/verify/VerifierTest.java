@@ -13,6 +13,7 @@ import dev.sumac.testkit.Generators;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -91,6 +92,24 @@ class VerifierTest {
     Model model =
         spoil(Model.class, MODEL, "newEvaluator", (none, e) -> forgetful.apply((Evaluator) e));
     assertThat(differenceOf(model).quantity()).endsWith("after one change");
+  }
+
+  @Example
+  void noticesAFaultThatShowsOnlyOnceTheLanesAreReady() {
+    AtomicBoolean ready = new AtomicBoolean();
+    Fault waiting =
+        (none, lanes) -> {
+          ready.set(true);
+          return lanes;
+        };
+    Fault inLanes =
+        (arguments, nothing) -> {
+          ((Answers) arguments[1]).marginal(0, 0)[0] += ready.get() ? 1e-6 : 0;
+          return nothing;
+        };
+    Model model =
+        spoil(Model.class, spoil(Model.class, MODEL, "batchLanes", waiting), "evaluate", inLanes);
+    assertThat(differenceOf(model).quantity()).endsWith("in a batch");
   }
 
   @Example
