@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -97,17 +96,19 @@ public final class MapSpeed extends PerNetwork<MapSpeed.Result> {
         name,
         problem.over().size(),
         search.run(model, evidence).evaluations(),
-        sumac(model, problem, () -> search.run(model, evidence)),
-        sumac(model, problem, () -> search.run(declared, evidence)),
+        sumac(model, problem, search, model),
+        sumac(model, problem, search, declared),
         peers.available().contains(Peer.HUGIN)
             ? samIam(model, problem)
             : new Run(Double.NaN, Double.NaN));
   }
 
-  private Run sumac(Model model, Problem problem, Supplier<MapResult> search) {
-    MapResult found = search.get();
-    checkScore(model, problem, found.assignment(), found.log10Joint(), "Sumac");
-    return new Run(Timing.warmMicros(search::get, seconds) / 1e3, found.log10Joint());
+  private Run sumac(Model referee, Problem problem, MapSearch search, Model model) {
+    Evidence evidence = Evidence.of(problem.evidence());
+    MapResult found = search.run(model, evidence);
+    checkScore(referee, problem, found.assignment(), found.log10Joint(), "Sumac");
+    double micros = Timing.warmMicros(() -> search.run(model, evidence), seconds);
+    return new Run(micros / 1e3, found.log10Joint());
   }
 
   private Run samIam(Model model, Problem problem) throws IOException {

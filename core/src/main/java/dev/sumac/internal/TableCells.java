@@ -45,11 +45,17 @@ final class TableCells {
     }
   }
 
-  /** Where one table is entered for a cell; the cells count up in the order of the kept axes. */
-  int at(int cell, Side side) {
-    return table.first(side)
-        + outer[3 * (cell / innerCells) + side.ordinal()]
-        + inner[3 * (cell % innerCells) + side.ordinal()];
+  /** Where a cell's left operands begin; the cells count up in the order of the kept axes. */
+  int left(int cell) {
+    return table.left() + offset(cell, 1);
+  }
+
+  int right(int cell) {
+    return table.right() + offset(cell, 2);
+  }
+
+  private int offset(int cell, int side) {
+    return outer[3 * (cell / innerCells) + side] + inner[3 * (cell % innerCells) + side];
   }
 
   /** Computes the cells one by one. */

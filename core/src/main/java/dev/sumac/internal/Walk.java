@@ -198,8 +198,7 @@ abstract sealed class Walk {
     void bestProduct(Store store, int slot, int[] operands) {
       // An upward table is filled in the order of its cells.
       int cell = slot - cells.table.out();
-      bestProduct(
-          store, cells.at(cell, Side.LEFT), cells.at(cell, Side.RIGHT), 0, terms.length, operands);
+      bestProduct(store, cells.left(cell), cells.right(cell), 0, terms.length, operands);
     }
   }
 }
