@@ -6,6 +6,7 @@ import dev.sumac.core.Evaluator;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Holds engines to the marginals of a reference engine, since a wrong answer has no speed. */
@@ -17,15 +18,26 @@ final class Agreement {
   private static final int STRIDE = 101;
 
   private final Workload workload;
+  private final List<Variable> targets;
   private final Engine reference;
   private final Map<Integer, double[]> expected = new HashMap<>();
   private final double seconds;
 
   /** Each check covers as many cases as fit in this many seconds, and at least two. */
   Agreement(Workload workload, Engine reference, double seconds) {
+    this(workload, workload.network().variables(), reference, seconds);
+  }
+
+  private Agreement(Workload workload, List<Variable> targets, Engine reference, double seconds) {
     this.workload = workload;
+    this.targets = targets;
     this.reference = reference;
     this.seconds = seconds;
+  }
+
+  /** The same check, of these variables' marginals alone. */
+  Agreement on(List<Variable> some) {
+    return new Agreement(workload, some, reference, seconds);
   }
 
   private interface Marginals {
@@ -45,10 +57,11 @@ final class Agreement {
         name,
         row -> {
           double[] marginals = new double[network.stateCount()];
-          for (Variable variable : network.variables()) {
+          for (int t = 0; t < answers.targets().size(); t++) {
+            Variable variable = answers.targets().get(t);
             for (int state = 0; state < variable.size(); state++) {
               marginals[network.stateOffset(variable.index()) + state] =
-                  answers.marginal(variable.index(), state)[first + row];
+                  answers.marginal(t, state)[first + row];
             }
           }
           return marginals;
@@ -61,14 +74,24 @@ final class Agreement {
     for (int i = 0; i < rows && (i < LEAST_CASES || Timing.secondsSince(start) < seconds); i++) {
       int row = i * STRIDE % rows;
       double[] right = expected.computeIfAbsent(row, r -> answer(reference, r));
-      check(name, workload, row, right, actual.of(row));
+      check(name, workload, targets, row, right, actual.of(row));
     }
   }
 
   /** Throws if the marginal of a variable that this case does not observe differs. */
   static void check(String name, Workload workload, int row, double[] expected, double[] actual) {
+    check(name, workload, workload.network().variables(), row, expected, actual);
+  }
+
+  private static void check(
+      String name,
+      Workload workload,
+      List<Variable> targets,
+      int row,
+      double[] expected,
+      double[] actual) {
     Network network = workload.network();
-    for (Variable variable : network.variables()) {
+    for (Variable variable : targets) {
       if (workload.cases().get(row)[variable.index()] != Evaluator.UNOBSERVED) {
         continue;
       }

@@ -4,12 +4,11 @@ import dev.sumac.core.Answers;
 import dev.sumac.core.Cases;
 import dev.sumac.core.Model;
 
-/** One call of the batch path for all marginals. */
+/** One call of the batch path for the marginals of all the model's targets. */
 record Batch(Model model, Cases cases, Answers answers, int threads) implements Runnable {
   /** A call over this many rows of the workload. */
   static Batch of(Model model, Workload workload, int rows, int threads) {
-    return new Batch(
-        model, workload.columns(rows), new Answers(model.network().variables(), rows), threads);
+    return new Batch(model, workload.columns(rows), new Answers(model.targets(), rows), threads);
   }
 
   @Override

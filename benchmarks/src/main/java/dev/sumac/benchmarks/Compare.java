@@ -113,13 +113,14 @@ public final class Compare extends PerNetwork<Compare.Result> {
       }
     }
     if (parts.contains(Part.SPECIALISED)) {
-      Model special =
-          Sumac.compile(
-              workload.network(), CompileOptions.defaults().observable(workload.observed()));
+      CompileOptions declared =
+          CompileOptions.defaults().observable(workload.observed()).targets(workload.roots());
+      Model special = Sumac.compile(workload.network(), declared);
+      Race onRoots = new Race(workload, race.agreement().on(special.targets()));
       figures.put(
           Figure.SPECIALISED_SINGLE,
-          race.single("specialised code", Engines.generated(special), seconds));
-      figures.put(Figure.SPECIALISED_BATCH, race.batch(special, 1, 1, seconds));
+          onRoots.single("specialised code", Engines.generated(special), seconds));
+      figures.put(Figure.SPECIALISED_BATCH, onRoots.batch(special, 1, 1, seconds));
     }
     if (parts.contains(Part.INTERPRETER)) {
       Engine interpreter = Engines.interpreter(workload.network());
@@ -185,7 +186,7 @@ public final class Compare extends PerNetwork<Compare.Result> {
             .ratio("Two threads / one", r -> r.get(Figure.TWO_THREAD_GAIN)));
     System.out.println(
         "Nanoseconds a multiply-add, and the gain from declaring only the cases' columns"
-            + " observable:\n");
+            + " observable and the roots as targets:\n");
     System.out.println(
         new MarkdownTable<>(results)
             .text("Network", Result::network)

@@ -22,6 +22,9 @@ import picocli.CommandLine.Command;
 public final class Memory extends PerNetwork<Memory.Result> {
   private static final List<String> WIDE = List.of("link", "munin1");
 
+  /** The JIT now and then makes a few strings on the caller's thread, so the least round counts. */
+  private static final int ROUNDS = 3;
+
   record Result(
       String network,
       double compileSeconds,
@@ -91,11 +94,15 @@ public final class Memory extends PerNetwork<Memory.Result> {
 
   private static double allocation(Runnable task, int calls) {
     ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
-    long before = threads.getCurrentThreadAllocatedBytes();
-    for (int call = 0; call < calls; call++) {
-      task.run();
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < ROUNDS; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int call = 0; call < calls; call++) {
+        task.run();
+      }
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
     }
-    return (double) (threads.getCurrentThreadAllocatedBytes() - before) / calls;
+    return (double) least / calls;
   }
 
   private static long liveBytes() {

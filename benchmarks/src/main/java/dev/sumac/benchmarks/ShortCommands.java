@@ -1,7 +1,5 @@
 package dev.sumac.benchmarks;
 
-import dev.sumac.core.Network;
-import dev.sumac.core.Variable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,15 +50,9 @@ public final class ShortCommands implements Callable<Integer> {
 
   private static List<String> mapOverRoots(String name) throws IOException {
     Workload workload = Workload.load(name);
-    Network network = workload.network();
-    List<String> roots =
-        network.variables().stream()
-            .filter(v -> network.factors().get(v.index()).scope().size() == 1)
-            .map(Variable::name)
-            .toList();
     String file = Workload.networkFile(name).toString();
     List<String> arguments =
-        new ArrayList<>(List.of("map", file, "--over", String.join(",", roots)));
+        new ArrayList<>(List.of("map", file, "--over", String.join(",", workload.roots())));
     arguments.addAll(ColdStart.flags(workload.evidence(0)));
     return arguments;
   }

@@ -98,6 +98,14 @@ record Workload(Network network, List<int[]> cases) {
         .toList();
   }
 
+  /** The variables without parents. */
+  List<String> roots() {
+    return network.factors().stream()
+        .filter(factor -> factor.scope().size() == 1)
+        .map(factor -> factor.scope().get(0).name())
+        .toList();
+  }
+
   /** One case by name. */
   Evidence evidence(int row) {
     Map<String, String> findings = new LinkedHashMap<>();

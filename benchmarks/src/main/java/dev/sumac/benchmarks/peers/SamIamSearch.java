@@ -17,11 +17,16 @@ import java.util.Set;
 public final class SamIamSearch {
   private static final String INFERENCE = "edu.ucla.belief.inference.";
 
+  private static final int TRIAL_EVALUATIONS = 3;
+
   private final Object[] arguments;
   private double score;
   private Map<?, ?> states = Map.of();
 
-  /** Reads a network in Hugin's format and compiles it. */
+  /**
+   * Reads a network in Hugin's format and compiles it. SamIam's join trees are random and differ
+   * severalfold in cost, so it gets the fastest of several in a short trial.
+   */
   public SamIamSearch(Path net, List<String> over, Map<String, String> findings, int evaluations) {
     try {
       Object network = callStatic("edu.ucla.belief.io.NetworkIO", "readHuginNet", net.toFile());
@@ -34,24 +39,41 @@ public final class SamIamSearch {
         Object variable = call(network, "forID", finding.getKey());
         evidence.put(variable, call(variable, "instance", finding.getValue()));
       }
-      Object engine =
-          call(
-              construct(INFERENCE + "JEngineGenerator"),
-              "makeJoinTreeInferenceEngineImpl",
-              network,
-              construct(INFERENCE + "JoinTreeSettings"));
       Object taboo = constant(INFERENCE + "map.SearchMethod", "TABOO");
+      Object random = constant(INFERENCE + "map.InitializationMethod", "RANDOM");
       Object seq = constant(INFERENCE + "map.InitializationMethod", "SEQ");
-      arguments = new Object[] {network, engine, variables, evidence, taboo, seq, evaluations};
+      Object fastest = newEngine(network);
+      long least = Long.MAX_VALUE;
+      for (int tree = 0; tree < Peer.THOROUGH; tree++) {
+        Object engine = newEngine(network);
+        long start = System.nanoTime();
+        search(network, engine, variables, evidence, taboo, random, TRIAL_EVALUATIONS);
+        long nanos = System.nanoTime() - start;
+        fastest = nanos < least ? engine : fastest;
+        least = Math.min(least, nanos);
+      }
+      arguments = new Object[] {network, fastest, variables, evidence, taboo, seq, evaluations};
     } catch (ReflectiveOperationException e) {
       throw Reflection.failure(e);
     }
   }
 
+  private static Object newEngine(Object network) throws ReflectiveOperationException {
+    return call(
+        construct(INFERENCE + "JEngineGenerator"),
+        "makeJoinTreeInferenceEngineImpl",
+        network,
+        construct(INFERENCE + "JoinTreeSettings"));
+  }
+
+  private static Object search(Object... arguments) throws ReflectiveOperationException {
+    return call(construct(INFERENCE + "map.MapRunner"), "approximateMap", arguments);
+  }
+
   /** Searches. */
   public void run() {
     try {
-      Object result = call(construct(INFERENCE + "map.MapRunner"), "approximateMap", arguments);
+      Object result = search(arguments);
       score = (Double) field(result, "score");
       states = (Map<?, ?>) field(result, "instantiation");
     } catch (ReflectiveOperationException e) {
