@@ -24,8 +24,8 @@ public final class SamIamSearch {
   private Map<?, ?> states = Map.of();
 
   /**
-   * Reads a network in Hugin's format and compiles it. SamIam's join trees are random and differ
-   * severalfold in cost, so it gets the fastest of several in a short trial.
+   * Reads a network in Hugin's format and compiles it. SamIam's join trees are random and differ in
+   * cost, so it gets the fastest of several in a short trial.
    */
   public SamIamSearch(Path net, List<String> over, Map<String, String> findings, int evaluations) {
     try {
