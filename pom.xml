@@ -5,7 +5,7 @@
 
   <groupId>dev.sumac</groupId>
   <artifactId>sumac-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Exact inference in Bayesian networks by generated JVM bytecode</description>
 
