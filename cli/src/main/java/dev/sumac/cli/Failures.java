@@ -1,5 +1,6 @@
 package dev.sumac.cli;
 
+import dev.sumac.cli.command.ExitCode;
 import dev.sumac.cli.console.Terminal;
 import dev.sumac.cli.console.Text;
 import dev.sumac.core.ImpossibleEvidenceException;

@@ -1,7 +1,12 @@
 package dev.sumac.cli;
 
+import dev.sumac.cli.command.Command;
+import dev.sumac.cli.command.Commands;
+import dev.sumac.cli.command.ExitCode;
+import dev.sumac.cli.command.MapCommand;
 import dev.sumac.cli.console.Terminal;
 import dev.sumac.cli.console.TextTable;
+import dev.sumac.cli.option.Syntax;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

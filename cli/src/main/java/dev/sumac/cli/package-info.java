@@ -1,5 +1,6 @@
 /**
- * The commands of {@code sumac}. Flags, output and exit codes are the API; these classes are not.
+ * The entry point of {@code sumac}, which picks a command and turns its failure into an exit code.
+ * Flags, output and exit codes are the API; no class under this package is.
  */
 @NullMarked
 package dev.sumac.cli;

@@ -7,6 +7,9 @@ import static dev.sumac.cli.Run.words;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sumac.cli.command.Commands;
+import dev.sumac.cli.command.CompileCommand;
+import dev.sumac.cli.command.MapCommand;
 import dev.sumac.core.Evidence;
 import dev.sumac.runtime.ModelJar;
 import java.io.IOException;

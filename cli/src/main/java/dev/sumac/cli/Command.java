@@ -1,9 +1,0 @@
-package dev.sumac.cli;
-
-import dev.sumac.cli.console.Terminal;
-import java.io.IOException;
-
-/** A command declares its arguments on a {@link Syntax} when it is made, and reads them here. */
-interface Command {
-  ExitCode run(Terminal terminal) throws IOException;
-}

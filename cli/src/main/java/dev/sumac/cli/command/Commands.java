@@ -1,0 +1,51 @@
+package dev.sumac.cli.command;
+
+import dev.sumac.cli.option.Syntax;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The commands, in the order of the help. */
+public enum Commands {
+  INFO("Variables, states, width, circuit size and memory needed."),
+  QUERY("Pr(e) and posterior marginals."),
+  MPE("The most probable joint state of all unobserved variables."),
+  MAP("The most probable joint state of some, the rest summed out."),
+  BATCH("One result row for each case of a CSV file."),
+  BENCH("Warm time per case for all marginals, on this machine."),
+  CONVERT("Writes a network in another file format."),
+  COMPILE("Writes the generated evaluator as a jar."),
+  VERIFY("Checks generated code against independent inference.");
+
+  public final String summary;
+
+  Commands(String summary) {
+    this.summary = summary;
+  }
+
+  public static Optional<Commands> named(String word) {
+    for (Commands command : values()) {
+      if (command.word().equals(word)) {
+        return Optional.of(command);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Command create(Syntax syntax) {
+    return switch (this) {
+      case INFO -> new InfoCommand(syntax);
+      case QUERY -> new QueryCommand(syntax);
+      case MPE -> new MpeCommand(syntax);
+      case MAP -> new MapCommand(syntax);
+      case BATCH -> new BatchCommand(syntax);
+      case BENCH -> new BenchCommand(syntax);
+      case CONVERT -> new ConvertCommand(syntax);
+      case COMPILE -> new CompileCommand(syntax);
+      case VERIFY -> new VerifyCommand(syntax);
+    };
+  }
+}

@@ -1,0 +1,34 @@
+package dev.sumac.cli.option;
+
+import dev.sumac.core.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Questions about the files that a command names. */
+public final class FileNames {
+  private FileNames() {}
+
+  /** Whether the name ends so, in any letter case and before any ".gz". */
+  static boolean hasExtension(Path file, String extension) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return name.endsWith("." + extension) || name.endsWith("." + extension + ".gz");
+  }
+
+  /** Refuses an output that is one of the inputs, under any name or link. */
+  public static void requireNotAnInput(Path output, List<Path> inputs) throws IOException {
+    if (!Files.isRegularFile(output)) {
+      return;
+    }
+    for (Path input : inputs) {
+      // The shell may have opened the same file as standard input.
+      Path source = input.toString().equals("-") ? Path.of("/dev/stdin") : input;
+      if (Files.exists(source) && Files.isSameFile(output, source)) {
+        throw new InvalidInputException(
+            output + " is also an input, and would be replaced; name another output");
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package dev.sumac.cli.option;
+
+import dev.sumac.compiler.CompileOptions;
+import dev.sumac.core.Evidence;
+import dev.sumac.core.Network;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Everything that can be declared about a model that is to answer many queries. */
+public final class ModelOptions {
+  private final TargetOptions targets;
+  private final OverOptions over;
+  private final EvidenceOptions findings;
+  private final CompilerOptions compiler;
+
+  public ModelOptions(Syntax syntax) {
+    targets = new TargetOptions(syntax);
+    over = new OverOptions(syntax, "Prepares for exact MAP over these variables.");
+    findings = EvidenceOptions.forEveryCase(syntax);
+    compiler = new CompilerOptions(syntax);
+  }
+
+  public boolean isGiven() {
+    return targets.isGiven() || over.isGiven() || findings.isGiven() || compiler.isGiven();
+  }
+
+  public List<Path> files() {
+    return Stream.of(over.file(), findings.file(), compiler.orderFile())
+        .flatMap(file -> file.stream())
+        .toList();
+  }
+
+  public CompileOptions read(Network network) throws IOException {
+    Evidence given = findings.read(network);
+    return compiler
+        .general(network, given)
+        .targets(targets.read(network))
+        .maximized(over.read(network, given));
+  }
+}

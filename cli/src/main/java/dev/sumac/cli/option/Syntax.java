@@ -1,0 +1,77 @@
+package dev.sumac.cli.option;
+
+import dev.sumac.core.InvalidInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/**
+ * Declares the arguments of one command, and hands back a typed way to read each after parsing.
+ * picocli's annotations would do the same, but reading them takes longer than a small query.
+ */
+public final class Syntax {
+  private final CommandSpec spec;
+
+  public Syntax(CommandSpec spec) {
+    this.spec = spec;
+  }
+
+  /** Adds lines to the end of the help. */
+  public void footer(String... lines) {
+    spec.usageMessage().footerHeading("%n").footer(lines);
+  }
+
+  /** The next positional argument. */
+  public Supplier<Path> file(String label, String description) {
+    PositionalParamSpec argument =
+        PositionalParamSpec.builder()
+            .index(Integer.toString(spec.positionalParameters().size()))
+            .required(true)
+            .paramLabel(label)
+            .type(String.class)
+            .description(description)
+            .build();
+    spec.addPositional(argument);
+    return () -> Values.path(argument.getValue());
+  }
+
+  public BooleanSupplier flag(String name, String description) {
+    OptionSpec option = add(named(name, description).type(boolean.class));
+    return () -> Boolean.TRUE.equals(option.getValue());
+  }
+
+  /** An option that is given at most once, with a parser from {@link Values}. */
+  public <T> Supplier<Optional<T>> option(
+      String names, String label, Function<String, T> parser, String description) {
+    OptionSpec option = add(named(names, description).paramLabel(label).type(String.class));
+    return () -> {
+      try {
+        return Optional.ofNullable(option.<String>getValue()).map(parser);
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(option.longestName() + ": " + e.getMessage(), e);
+      }
+    };
+  }
+
+  /** An option that may be given any number of times. */
+  Supplier<List<String>> repeated(String names, String label, String description) {
+    OptionSpec option = add(named(names, description).paramLabel(label).type(String[].class));
+    return option::originalStringValues;
+  }
+
+  private static OptionSpec.Builder named(String names, String description) {
+    return OptionSpec.builder(names.split(" ", -1)).description(description);
+  }
+
+  private OptionSpec add(OptionSpec.Builder builder) {
+    OptionSpec option = builder.build();
+    spec.addOption(option);
+    return option;
+  }
+}

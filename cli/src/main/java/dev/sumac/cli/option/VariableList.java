@@ -1,0 +1,57 @@
+package dev.sumac.cli.option;
+
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Network;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** An option that names variables, between commas or by being repeated. */
+final class VariableList {
+  private final String option;
+  private final Supplier<List<String>> values;
+
+  VariableList(Syntax syntax, String option, String description) {
+    this.option = option;
+    this.values = syntax.repeated(option, "A,B", description);
+  }
+
+  boolean isGiven() {
+    return !values.get().isEmpty();
+  }
+
+  /** The names in the order given, each known and none twice. */
+  List<String> read(Network network) {
+    Set<String> names = new LinkedHashSet<>();
+    try {
+      for (String value : values.get()) {
+        split(value, network).forEach(name -> addOnce(names, name));
+      }
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(option + ": " + e.getMessage(), e);
+    }
+    return List.copyOf(names);
+  }
+
+  /** The variables in a list. A name that holds a comma must be the whole list. */
+  static List<String> split(String list, Network network) {
+    if (network.find(list).isPresent()) {
+      return List.of(list);
+    }
+    List<String> names = new ArrayList<>();
+    for (String name : list.split(",", -1)) {
+      if (!name.isBlank()) {
+        names.add(network.variable(network.find(name).isPresent() ? name : name.strip()).name());
+      }
+    }
+    return names;
+  }
+
+  static void addOnce(Set<String> names, String name) {
+    if (!names.add(name)) {
+      throw new InvalidInputException("variable '" + name + "' is named twice");
+    }
+  }
+}
