@@ -1,6 +1,5 @@
 package dev.sumac.core;
 
-import dev.sumac.internal.stored.NetworkCodec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A Bayesian network, or a Markov network: discrete variables and the factors whose product is
- * their joint distribution. Immutable. Two networks are equal if they differ at most in name.
+ * their joint distribution. Immutable. Two networks are equal if they differ at most in name, and
+ * in their variables' titles, positions and intervals.
  */
 public final class Network {
   private final String name;
@@ -33,6 +33,14 @@ public final class Network {
   /** Starts a network with this name. */
   public static NetworkBuilder builder(String name) {
     return new NetworkBuilder(name);
+  }
+
+  /**
+   * Starts a network that has all of this one. A distribution given to the builder replaces the
+   * child's present one, and may have other parents.
+   */
+  public NetworkBuilder toBuilder() {
+    return new NetworkBuilder(this);
   }
 
   /** The name. */
@@ -69,6 +77,16 @@ public final class Network {
     return factors;
   }
 
+  /** The variable's parents, in the order of its table. A Markov network's variables have none. */
+  public List<Variable> parents(Variable child) {
+    int index = variable(child.name()).index();
+    if (!bayesian) {
+      return List.of();
+    }
+    List<Variable> family = factors.get(index).scope();
+    return family.subList(0, family.size() - 1);
+  }
+
   /** Whether the factors are conditional distributions on an acyclic graph. */
   public boolean isBayesian() {
     return bayesian;
@@ -89,7 +107,7 @@ public final class Network {
    * model jar records it in its manifest.
    */
   public String fingerprint() {
-    return NetworkCodec.fingerprint(this);
+    return Fingerprint.of(this);
   }
 
   static Variable lookUp(Map<String, Variable> byName, String name) {

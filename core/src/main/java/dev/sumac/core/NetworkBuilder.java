@@ -27,11 +27,25 @@ public final class NetworkBuilder {
   private String name;
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final Map<Variable, Factor> distributions = new HashMap<>();
+  private final Map<Variable, Factor> replaceable = new HashMap<>();
   private final List<Factor> generalFactors = new ArrayList<>();
   private @Nullable Consumer<String> warnings;
 
   NetworkBuilder(String name) {
     this.name = name;
+  }
+
+  NetworkBuilder(Network original) {
+    this(original.name());
+    for (Variable variable : original.variables()) {
+      variables.put(variable.name(), variable);
+      if (original.isBayesian()) {
+        replaceable.put(variable, original.factors().get(variable.index()));
+      }
+    }
+    if (!original.isBayesian()) {
+      generalFactors.addAll(original.factors());
+    }
   }
 
   /** Renames the network. */
@@ -56,6 +70,27 @@ public final class NetworkBuilder {
     if (variables.putIfAbsent(name, new Variable(variables.size(), name, states)) != null) {
       throw new InvalidInputException("variable '" + name + "' is declared twice");
     }
+    return this;
+  }
+
+  /** Gives a variable a {@linkplain Variable#title title}. A blank one removes it. */
+  public NetworkBuilder title(String variable, String title) {
+    variables.put(variable, Network.lookUp(variables, variable).withTitle(title));
+    return this;
+  }
+
+  /** Gives a variable a {@linkplain Variable#position position}. */
+  public NetworkBuilder position(String variable, Position position) {
+    variables.put(variable, Network.lookUp(variables, variable).withPosition(position));
+    return this;
+  }
+
+  /**
+   * Declares a variable's {@linkplain Variable#intervals intervals}, one per state. {@link
+   * Interval#between} makes them from bounds.
+   */
+  public NetworkBuilder intervals(String variable, List<Interval> intervals) {
+    variables.put(variable, Network.lookUp(variables, variable).withIntervals(intervals));
     return this;
   }
 
@@ -103,21 +138,36 @@ public final class NetworkBuilder {
       throw new InvalidInputException("the network has no variables");
     }
     if (!generalFactors.isEmpty()) {
-      if (!distributions.isEmpty()) {
+      if (!distributions.isEmpty() || !replaceable.isEmpty()) {
         throw new InvalidInputException("a network cannot mix distributions and general factors");
       }
-      return new Network(name, new LinkedHashMap<>(variables), generalFactors, false);
+      return network(generalFactors, false);
     }
     List<Factor> factors = new ArrayList<>();
     for (Variable variable : variables.values()) {
-      Factor factor = distributions.get(variable);
+      Factor factor = distributions.getOrDefault(variable, replaceable.get(variable));
       if (factor == null) {
         throw new InvalidInputException("variable '" + variable + "' has no table");
       }
       factors.add(factor);
     }
     refuseCycles(factors);
-    return new Network(name, new LinkedHashMap<>(variables), factors, true);
+    return network(factors, true);
+  }
+
+  /** A variable may have gained a title since a factor named it, so scopes are looked up anew. */
+  private Network network(List<Factor> factors, boolean bayesian) {
+    List<Variable> latest = List.copyOf(variables.values());
+    List<Factor> current = new ArrayList<>();
+    for (Factor factor : factors) {
+      List<Variable> scope = new ArrayList<>();
+      for (Variable variable : factor.scope()) {
+        scope.add(latest.get(variable.index()));
+      }
+      current.add(
+          factor instanceof Table table ? table.over(scope) : ((NoisyMax) factor).over(scope));
+    }
+    return new Network(name, new LinkedHashMap<>(variables), current, bayesian);
   }
 
   private NetworkBuilder distribution(Factor factor) {

@@ -20,6 +20,10 @@ public final class NoisyMax implements Factor {
     this.leak = leak;
   }
 
+  NoisyMax over(List<Variable> scope) {
+    return new NoisyMax(scope, effects, leak);
+  }
+
   @Override
   public List<Variable> scope() {
     return scope;

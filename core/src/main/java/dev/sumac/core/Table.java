@@ -14,6 +14,10 @@ public final class Table implements Factor {
     this.values = values;
   }
 
+  Table over(List<Variable> scope) {
+    return new Table(scope, values);
+  }
+
   @Override
   public List<Variable> scope() {
     return scope;

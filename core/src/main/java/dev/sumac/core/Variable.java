@@ -3,19 +3,33 @@ package dev.sumac.core;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A discrete variable of a {@link Network}. Immutable. */
+/**
+ * A discrete variable of a {@link Network}. Immutable. Its title, position and intervals play no
+ * part in equality.
+ */
 public final class Variable {
   private final int index;
   private final String name;
   private final List<String> states;
-  private final Map<String, Integer> stateIndices = new HashMap<>();
+  private final Map<String, Integer> stateIndices;
+  private final @Nullable String title;
+  private final @Nullable Position position;
+  private final @Nullable IntervalScale declared;
+
+  /** Read from the states' names when first needed. Threads that race compute the same value. */
+  private @Nullable IntervalScale written;
 
   Variable(int index, String name, List<String> states) {
     this.index = index;
     this.name = name;
     this.states = List.copyOf(states);
+    this.stateIndices = new HashMap<>();
+    this.title = null;
+    this.position = null;
+    this.declared = null;
     if (states.isEmpty()) {
       throw new InvalidInputException("variable '" + name + "' has no states");
     }
@@ -27,7 +41,49 @@ public final class Variable {
     }
   }
 
-  /** The position in {@link Network#variables()}. */
+  private Variable(
+      Variable plain,
+      @Nullable String title,
+      @Nullable Position position,
+      @Nullable IntervalScale declared) {
+    this.index = plain.index;
+    this.name = plain.name;
+    this.states = plain.states;
+    this.stateIndices = plain.stateIndices;
+    this.title = title;
+    this.position = position;
+    this.declared = declared;
+  }
+
+  Variable withTitle(String title) {
+    return new Variable(
+        this, title.isBlank() || title.equals(name) ? null : title, position, declared);
+  }
+
+  Variable withPosition(Position position) {
+    return new Variable(this, title, position, declared);
+  }
+
+  Variable withIntervals(List<Interval> intervals) {
+    if (intervals.size() != size()) {
+      throw new InvalidInputException(
+          "variable '"
+              + name
+              + "' has "
+              + size()
+              + " states but "
+              + intervals.size()
+              + " intervals");
+    }
+    IntervalScale scale = new IntervalScale(intervals);
+    String overlap = scale.overlap();
+    if (overlap != null) {
+      throw new InvalidInputException("the intervals " + overlap + " of '" + name + "' overlap");
+    }
+    return new Variable(this, title, position, scale);
+  }
+
+  /** The place in {@link Network#variables()}. */
   public int index() {
     return index;
   }
@@ -59,6 +115,58 @@ public final class Variable {
           "variable '" + name + "' has no state '" + state + "'; " + Names.suggest(state, states));
     }
     return found;
+  }
+
+  /** What a drawing calls the variable, if that differs from its name. It need not be unique. */
+  public Optional<String> title() {
+    return Optional.ofNullable(title);
+  }
+
+  /** Where a drawing has the variable, if one does. */
+  public Optional<Position> position() {
+    return Optional.ofNullable(position);
+  }
+
+  /**
+   * The numbers that each state stands for, in the states' order; empty if they stand for none. No
+   * two overlap. They are those that were declared, or else what the states' names say if all are
+   * written as intervals, such as {@code (35, 60]} or {@code >=7.5}.
+   */
+  public List<Interval> intervals() {
+    return scale().intervals();
+  }
+
+  /** Whether the {@linkplain #intervals intervals} were declared, apart from the states' names. */
+  public boolean declaresIntervals() {
+    return declared != null;
+  }
+
+  /**
+   * The index of the state whose {@linkplain #intervals interval} holds this number.
+   *
+   * @throws InvalidInputException with the intervals nearest to it, if there is no such state
+   */
+  public int stateFor(double value) {
+    IntervalScale scale = scale();
+    int state = scale.stateFor(value);
+    if (state < 0) {
+      String why =
+          scale.intervals().isEmpty()
+              ? "its states are not intervals"
+              : scale.whereIs(value, states);
+      throw new InvalidInputException(
+          "variable '" + name + "' has no state for " + Interval.text(value) + "; " + why);
+    }
+    return state;
+  }
+
+  private IntervalScale scale() {
+    IntervalScale scale = declared != null ? declared : written;
+    if (scale == null) {
+      scale = IntervalNames.read(states);
+      written = scale;
+    }
+    return scale;
   }
 
   @Override

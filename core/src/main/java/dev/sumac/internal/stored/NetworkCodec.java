@@ -6,26 +6,12 @@ import dev.sumac.core.NetworkBuilder;
 import dev.sumac.core.NoisyMax;
 import dev.sumac.core.Table;
 import dev.sumac.core.Variable;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 
 /** A network without its name, as bytes. */
-public final class NetworkCodec {
+final class NetworkCodec {
   private NetworkCodec() {}
-
-  /** See {@link Network#fingerprint}. */
-  public static String fingerprint(Network network) {
-    Output out = new Output();
-    write(network, out);
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(out.toBytes()));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
-  }
 
   static void write(Network network, Output out) {
     out.putFlag(network.isBayesian());

@@ -1,0 +1,99 @@
+package dev.sumac.core;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The intervals of one variable's states, sorted so that a number is placed by binary search. */
+final class IntervalScale {
+  static final IntervalScale NONE = new IntervalScale(List.of());
+
+  private final List<Interval> intervals;
+
+  /** The states, from the lowest interval to the highest. */
+  private final int[] rising;
+
+  IntervalScale(List<Interval> intervals) {
+    this.intervals = List.copyOf(intervals);
+    List<Integer> states = new ArrayList<>();
+    for (int s = 0; s < intervals.size(); s++) {
+      states.add(s);
+    }
+    states.sort(new LowestFirst(this.intervals));
+    this.rising = new int[states.size()];
+    for (int i = 0; i < rising.length; i++) {
+      rising[i] = states.get(i);
+    }
+  }
+
+  List<Interval> intervals() {
+    return intervals;
+  }
+
+  /** Two intervals that share a number, in words; null if there are none. */
+  @Nullable String overlap() {
+    for (int i = 1; i < rising.length; i++) {
+      Interval below = at(i - 1);
+      Interval above = at(i);
+      if (below.high() > above.low()
+          || (below.high() == above.low() && below.includesHigh() && above.includesLow())) {
+        return below + " and " + above;
+      }
+    }
+    return null;
+  }
+
+  /** The state whose interval holds the number, or -1. */
+  int stateFor(double value) {
+    int rank = startedBy(value) - 1;
+    return rank >= 0 && at(rank).contains(value) ? rising[rank] : -1;
+  }
+
+  /** Where a number lies that no interval holds. */
+  String whereIs(double value, List<String> states) {
+    int above = startedBy(value);
+    if (above > 0 && above < rising.length) {
+      String both = describe(above - 1, states) + " and " + describe(above, states);
+      return "it lies between " + both + ", and belongs to neither";
+    }
+    Interval first = at(0);
+    Interval last = at(rising.length - 1);
+    return "its states span "
+        + new Interval(first.low(), first.includesLow(), last.high(), last.includesHigh());
+  }
+
+  private String describe(int rank, List<String> states) {
+    return "'" + states.get(rising[rank]) + "'";
+  }
+
+  /** How many intervals start at or below the number. */
+  private int startedBy(double value) {
+    int from = 0;
+    for (int to = rising.length; from < to; ) {
+      int middle = (from + to) >>> 1;
+      Interval interval = at(middle);
+      if (interval.includesLow() ? value >= interval.low() : value > interval.low()) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+
+  private Interval at(int rank) {
+    return intervals.get(rising[rank]);
+  }
+
+  /** Not a lambda, since the first lambda costs a short command tens of milliseconds. */
+  private record LowestFirst(List<Interval> intervals) implements Comparator<Integer> {
+    @Override
+    public int compare(Integer left, Integer right) {
+      Interval a = intervals.get(left);
+      Interval b = intervals.get(right);
+      int byLow = Double.compare(a.low(), b.low());
+      return byLow != 0 ? byLow : Boolean.compare(b.includesLow(), a.includesLow());
+    }
+  }
+}
