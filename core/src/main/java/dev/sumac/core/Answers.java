@@ -43,4 +43,22 @@ public final class Answers {
   public double[] marginal(int target, int state) {
     return marginals[target][state];
   }
+
+  /**
+   * Pr(variable = state | e) by row. An impossible case has 0 for every state.
+   *
+   * @throws InvalidInputException if the variable is not a target here, or has no such state
+   */
+  public double[] marginal(String variable, String state) {
+    for (int t = 0; t < marginals.length; t++) {
+      if (targets.get(t).name().equals(variable)) {
+        return marginals[t][targets.get(t).stateIndex(state)];
+      }
+    }
+    List<String> names = targets.stream().map(Variable::name).toList();
+    throw new InvalidInputException(
+        "the answers have no target '%s'; %s"
+            .formatted(
+                variable, names.isEmpty() ? "they have none" : Names.suggest(variable, names)));
+  }
 }

@@ -2,6 +2,7 @@ package dev.sumac.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,39 @@ public final class Evidence {
     return new Evidence(new LinkedHashMap<>(states), Map.of());
   }
 
+  /**
+   * All the findings of these parts, in their order. This is the way to gather many findings: it
+   * takes time in proportion to their number, whereas each call of {@code and} copies them all.
+   *
+   * @throws InvalidInputException if two parts have evidence on one variable, other than the same
+   *     observed state
+   */
+  public static Evidence join(Collection<Evidence> parts) {
+    Map<String, String> states = new LinkedHashMap<>();
+    Map<String, double[]> likelihoods = new LinkedHashMap<>();
+    for (Evidence part : parts) {
+      for (Map.Entry<String, String> finding : part.states.entrySet()) {
+        String earlier = states.put(finding.getKey(), finding.getValue());
+        if (likelihoods.containsKey(finding.getKey())
+            || (earlier != null && !earlier.equals(finding.getValue()))) {
+          throw twice(finding.getKey());
+        }
+      }
+      for (Map.Entry<String, double[]> finding : part.likelihoods.entrySet()) {
+        if (states.containsKey(finding.getKey())
+            || likelihoods.put(finding.getKey(), finding.getValue()) != null) {
+          throw twice(finding.getKey());
+        }
+      }
+    }
+    return new Evidence(states, likelihoods);
+  }
+
+  /** This evidence and all the findings of another, by the rules of {@link #join}. */
+  public Evidence and(Evidence other) {
+    return join(List.of(this, other));
+  }
+
   /** This evidence and an observed state. Contradicting an earlier finding is an error. */
   public Evidence and(String variable, String state) {
     Map<String, String> more = new LinkedHashMap<>(states);
@@ -56,6 +90,21 @@ public final class Evidence {
       throw twice(variable);
     }
     return new Evidence(states, more);
+  }
+
+  /** This evidence with its state or likelihood for a variable withdrawn, if it has one. */
+  public Evidence without(String variable) {
+    return without(List.of(variable));
+  }
+
+  /** This evidence with whatever it says of these variables withdrawn. */
+  public Evidence without(Collection<String> variables) {
+    Evidence rest = new Evidence(new LinkedHashMap<>(states), new LinkedHashMap<>(likelihoods));
+    for (String variable : variables) {
+      rest.states.remove(variable);
+      rest.likelihoods.remove(variable);
+    }
+    return rest;
   }
 
   /** The observed states by variable name, without the likelihoods. */
