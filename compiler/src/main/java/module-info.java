@@ -9,6 +9,12 @@ module dev.sumac.compiler {
   requires org.eclipse.collections.impl;
 
   exports dev.sumac.compiler;
-  exports dev.sumac.compiler.internal to
+  exports dev.sumac.compiler.internal.problem to
+      dev.sumac.codegen;
+  exports dev.sumac.compiler.internal.circuit to
+      dev.sumac.codegen;
+  exports dev.sumac.compiler.internal.plan to
+      dev.sumac.codegen;
+  exports dev.sumac.compiler.internal.build to
       dev.sumac.codegen;
 }

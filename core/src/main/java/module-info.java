@@ -11,7 +11,17 @@ module dev.sumac.core {
   exports dev.sumac.runtime;
   exports dev.sumac.internal.stored to
       dev.sumac.codegen;
-  exports dev.sumac.internal to
+  exports dev.sumac.internal.support to
       dev.sumac.compiler,
+      dev.sumac.codegen;
+  exports dev.sumac.internal.system to
+      dev.sumac.compiler,
+      dev.sumac.codegen;
+  exports dev.sumac.internal.program to
+      dev.sumac.compiler,
+      dev.sumac.codegen;
+  exports dev.sumac.internal.kernels to
+      dev.sumac.codegen;
+  exports dev.sumac.internal.engine to
       dev.sumac.codegen;
 }

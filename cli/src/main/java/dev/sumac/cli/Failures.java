@@ -6,7 +6,7 @@ import dev.sumac.cli.console.Text;
 import dev.sumac.core.ImpossibleEvidenceException;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.TooLargeException;
-import dev.sumac.internal.FileErrors;
+import dev.sumac.internal.system.FileErrors;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

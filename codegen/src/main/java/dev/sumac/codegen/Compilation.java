@@ -1,20 +1,20 @@
 package dev.sumac.codegen;
 
-import dev.sumac.codegen.internal.Code;
-import dev.sumac.codegen.internal.JarWriter;
-import dev.sumac.codegen.internal.Limits;
+import dev.sumac.codegen.internal.jar.JarWriter;
+import dev.sumac.codegen.internal.link.GeneratedCode;
+import dev.sumac.codegen.internal.schedule.CodeLimits;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Statistics;
-import dev.sumac.compiler.internal.CircuitCompiler;
-import dev.sumac.compiler.internal.Thresholds;
+import dev.sumac.compiler.internal.build.CircuitCompiler;
+import dev.sumac.compiler.internal.build.Thresholds;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
-import dev.sumac.internal.FileErrors;
-import dev.sumac.internal.Heap;
-import dev.sumac.internal.Lazy;
-import dev.sumac.internal.WholeFile;
 import dev.sumac.internal.stored.StoredModel.ClassFile;
+import dev.sumac.internal.support.Lazy;
+import dev.sumac.internal.system.FileErrors;
+import dev.sumac.internal.system.Heap;
+import dev.sumac.internal.system.WholeFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -28,24 +28,25 @@ import org.objectweb.asm.util.TraceClassVisitor;
 public final class Compilation {
 
   private final Statistics statistics;
-  private final Code code;
+  private final GeneratedCode code;
   private final Lazy<Model> model;
 
-  private Compilation(Statistics statistics, Code code) {
+  private Compilation(Statistics statistics, GeneratedCode code) {
     this.statistics = statistics;
     this.code = code;
     this.model = new Lazy<>(code::load);
   }
 
   static Compilation of(
-      Network network, CompileOptions options, Thresholds thresholds, Limits limits) {
+      Network network, CompileOptions options, Thresholds thresholds, CodeLimits limits) {
     return Heap.allocate(
         "compiling the network",
         () -> {
           CircuitCompiler.Result compiled = CircuitCompiler.compile(network, options, thresholds);
-          Limits affordable = limits.forQueries(options.expectedQueries());
+          CodeLimits affordable = limits.forQueries(options.expectedQueries());
           return new Compilation(
-              compiled.statistics(), new Code(compiled.circuit(), compiled.blocks(), affordable));
+              compiled.statistics(),
+              new GeneratedCode(compiled.circuit(), compiled.blocks(), affordable));
         });
   }
 

@@ -1,10 +1,10 @@
 package dev.sumac.codegen;
 
-import dev.sumac.codegen.internal.Limits;
+import dev.sumac.codegen.internal.schedule.CodeLimits;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Statistics;
-import dev.sumac.compiler.internal.CircuitCompiler;
-import dev.sumac.compiler.internal.Thresholds;
+import dev.sumac.compiler.internal.build.CircuitCompiler;
+import dev.sumac.compiler.internal.build.Thresholds;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 
@@ -27,7 +27,7 @@ public final class Sumac {
 
   /** The generated code, to load, inspect or write to a jar. */
   public static Compilation compilation(Network network, CompileOptions options) {
-    return Compilation.of(network, options, Thresholds.DEFAULT, Limits.DEFAULT);
+    return Compilation.of(network, options, Thresholds.DEFAULT, CodeLimits.DEFAULT);
   }
 
   /** The size of the circuit, without generating code. */

@@ -2,8 +2,8 @@ package dev.sumac.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sumac.codegen.internal.Limits;
-import dev.sumac.compiler.internal.Thresholds;
+import dev.sumac.codegen.internal.schedule.CodeLimits;
+import dev.sumac.compiler.internal.build.Thresholds;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;
 import java.io.IOException;
@@ -29,8 +29,8 @@ class ClassFilesTest {
   @Test
   void everyMethodIsShortEnoughForTheJit() throws IOException {
     Network network = Samples.grid(4, 7, 8);
-    Limits unlimited =
-        new Limits(1 << 30, 1 << 30, Limits.DEFAULT.methodBytes(), 0, 2048, 0, 0, true);
+    CodeLimits unlimited =
+        new CodeLimits(1 << 30, 1 << 30, CodeLimits.DEFAULT.methodBytes(), 0, 2048, 0, 0, true);
     Compilation compilation =
         Compilation.of(network, Form.OPTIONS, new Thresholds(1 << 20, 1), unlimited);
     assertThat(compilation.statistics().operations()).isGreaterThan(65_535);

@@ -6,9 +6,9 @@ import static dev.sumac.codegen.Checks.names;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sumac.compiler.CompileOptions;
-import dev.sumac.compiler.internal.Circuit;
-import dev.sumac.compiler.internal.CircuitCompiler;
-import dev.sumac.compiler.internal.CircuitWalker;
+import dev.sumac.compiler.internal.build.CircuitCompiler;
+import dev.sumac.compiler.internal.circuit.Circuit;
+import dev.sumac.compiler.internal.circuit.CircuitWalker;
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;

@@ -1,12 +1,12 @@
 package dev.sumac.compiler;
 
-import dev.sumac.compiler.internal.Circuit;
-import dev.sumac.compiler.internal.CircuitCompiler;
-import dev.sumac.compiler.internal.CircuitWalker;
-import dev.sumac.compiler.internal.Thresholds;
+import dev.sumac.compiler.internal.build.CircuitCompiler;
+import dev.sumac.compiler.internal.build.Thresholds;
+import dev.sumac.compiler.internal.circuit.Circuit;
+import dev.sumac.compiler.internal.circuit.CircuitWalker;
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Network;
-import dev.sumac.internal.Declaration;
+import dev.sumac.internal.program.Declaration;
 
 /**
  * The reference that generated code is compared with: it walks the circuit node by node in plain

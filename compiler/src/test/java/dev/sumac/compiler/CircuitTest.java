@@ -3,9 +3,9 @@ package dev.sumac.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.sumac.compiler.internal.Circuit;
-import dev.sumac.compiler.internal.CircuitCompiler;
-import dev.sumac.compiler.internal.Thresholds;
+import dev.sumac.compiler.internal.build.CircuitCompiler;
+import dev.sumac.compiler.internal.build.Thresholds;
+import dev.sumac.compiler.internal.circuit.Circuit;
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.sumac.compiler.internal.CircuitCompiler;
-import dev.sumac.compiler.internal.Thresholds;
+import dev.sumac.compiler.internal.build.CircuitCompiler;
+import dev.sumac.compiler.internal.build.Thresholds;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.NetworkBuilder;

@@ -18,7 +18,8 @@ public final class Network {
   private final boolean bayesian;
   private final int[] stateOffsets;
 
-  Network(String name, Map<String, Variable> byName, List<Factor> factors, boolean bayesian) {
+  public Network(
+      String name, Map<String, Variable> byName, List<Factor> factors, boolean bayesian) {
     this.name = name;
     this.variables = List.copyOf(byName.values());
     this.byName = byName;

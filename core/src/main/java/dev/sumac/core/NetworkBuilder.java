@@ -1,6 +1,6 @@
 package dev.sumac.core;
 
-import dev.sumac.internal.Culprit;
+import dev.sumac.internal.support.FaultyRow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -236,7 +236,7 @@ public final class NetworkBuilder {
     double sum = 0;
     for (int i = start; i < start + width; i++) {
       if (!isWeight(rows[i])) {
-        throw new InvalidInputException(badEntry(what, rows[i]), new Culprit(child, row));
+        throw new InvalidInputException(badEntry(what, rows[i]), new FaultyRow(child, row));
       }
       // Turns -0.0 into 0.0.
       rows[i] += 0.0;
@@ -244,7 +244,8 @@ public final class NetworkBuilder {
     }
     double error = Math.abs(sum - 1);
     if (error - ROUNDING > REFUSE_PAST) {
-      throw new InvalidInputException(rowSum(what, row, sum) + ", not 1", new Culprit(child, row));
+      throw new InvalidInputException(
+          rowSum(what, row, sum) + ", not 1", new FaultyRow(child, row));
     }
     if (error > Math.max(ROUNDING, width * Math.ulp(1.0))) {
       for (int i = start; i < start + width; i++) {
@@ -304,7 +305,8 @@ public final class NetworkBuilder {
             cycle.append(" -> ").append(path.pop());
           }
           throw new InvalidInputException(
-              "the network has a cycle: " + cycle + " -> " + parent, new Culprit(parent.name(), 0));
+              "the network has a cycle: " + cycle + " -> " + parent,
+              new FaultyRow(parent.name(), 0));
         }
         path.push(parent);
       }

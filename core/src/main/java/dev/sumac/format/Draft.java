@@ -3,7 +3,7 @@ package dev.sumac.format;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.NetworkBuilder;
-import dev.sumac.internal.Culprit;
+import dev.sumac.internal.support.FaultyRow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -160,7 +160,7 @@ final class Draft {
     try {
       definition.distribution.addTo(builder, family);
     } catch (InvalidInputException e) {
-      if (e.getCause() instanceof Culprit culprit) {
+      if (e.getCause() instanceof FaultyRow culprit) {
         throw locate(e, definition.distribution.lineOfRow(culprit.row(), family));
       }
       throw locate(e, definition.line);
@@ -189,7 +189,8 @@ final class Draft {
     try {
       return builder.build();
     } catch (InvalidInputException e) {
-      throw locate(e, e.getCause() instanceof Culprit inCycle ? tableLine(inCycle.variable()) : 1);
+      throw locate(
+          e, e.getCause() instanceof FaultyRow inCycle ? tableLine(inCycle.variable()) : 1);
     }
   }
 

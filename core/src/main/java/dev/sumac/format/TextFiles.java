@@ -3,8 +3,8 @@ package dev.sumac.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sumac.core.InvalidInputException;
-import dev.sumac.internal.FileErrors;
-import dev.sumac.internal.WholeFile;
+import dev.sumac.internal.system.FileErrors;
+import dev.sumac.internal.system.WholeFile;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.FileInputStream;

@@ -1,7 +1,7 @@
 package dev.sumac.format;
 
 import dev.sumac.core.InvalidInputException;
-import dev.sumac.internal.FileErrors;
+import dev.sumac.internal.system.FileErrors;
 import java.io.CharArrayReader;
 import java.io.IOException;
 import java.io.Reader;

@@ -3,7 +3,7 @@ package dev.sumac.format;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
-import dev.sumac.internal.FileErrors;
+import dev.sumac.internal.system.FileErrors;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;

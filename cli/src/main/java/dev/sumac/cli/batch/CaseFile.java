@@ -5,7 +5,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
-import dev.sumac.internal.FileErrors;
+import dev.sumac.internal.system.FileErrors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;

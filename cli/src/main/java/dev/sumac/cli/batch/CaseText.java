@@ -2,7 +2,7 @@ package dev.sumac.cli.batch;
 
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.format.TextFiles;
-import dev.sumac.internal.FileErrors;
+import dev.sumac.internal.system.FileErrors;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;

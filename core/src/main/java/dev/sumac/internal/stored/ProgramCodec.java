@@ -1,12 +1,12 @@
 package dev.sumac.internal.stored;
 
-import dev.sumac.internal.Axis;
-import dev.sumac.internal.Instruction;
-import dev.sumac.internal.Instruction.Contraction;
-import dev.sumac.internal.Instruction.Rows;
-import dev.sumac.internal.Program;
-import dev.sumac.internal.Schedule;
-import dev.sumac.internal.Schedule.Call;
+import dev.sumac.internal.program.Axis;
+import dev.sumac.internal.program.Instruction;
+import dev.sumac.internal.program.Instruction.Contraction;
+import dev.sumac.internal.program.Instruction.Rows;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.program.Schedule;
+import dev.sumac.internal.program.Schedule.Call;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,14 +3,14 @@ package dev.sumac.internal.stored;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
-import dev.sumac.internal.CompiledModel;
-import dev.sumac.internal.Declaration;
-import dev.sumac.internal.Heap;
-import dev.sumac.internal.KernelLoader;
-import dev.sumac.internal.Passes;
-import dev.sumac.internal.Program;
-import dev.sumac.internal.Range;
-import dev.sumac.internal.Schedule;
+import dev.sumac.internal.engine.CompiledModel;
+import dev.sumac.internal.kernels.KernelLoader;
+import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.program.Declaration;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.program.Range;
+import dev.sumac.internal.program.Schedule;
+import dev.sumac.internal.system.Heap;
 import dev.sumac.runtime.Kernel;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,13 +52,13 @@ public record StoredModel(
 
   /** A schedule and its kernels. */
   public record Part(Schedule schedule, List<ClassFile> kernels) {
-    Passes link() {
+    LinkedSchedule link() {
       KernelLoader loader = new KernelLoader();
       List<Kernel> loaded = new ArrayList<>();
       for (ClassFile kernel : kernels) {
         loaded.add(loader.define(kernel.bytes));
       }
-      return new Passes(schedule, loaded);
+      return new LinkedSchedule(schedule, loaded);
     }
   }
 

@@ -1,0 +1,67 @@
+package dev.sumac.codegen.internal.emit;
+
+import dev.sumac.codegen.internal.emit.Emitter.Literal;
+import dev.sumac.codegen.internal.emit.Emitter.Local;
+import dev.sumac.codegen.internal.emit.Emitter.Loop;
+import dev.sumac.codegen.internal.emit.Emitter.Sum;
+import dev.sumac.internal.program.Schedule.Call;
+
+/**
+ * Replaces the derivatives in SIMD lanes by marginals. The table has the first and the end of each
+ * target's indicators, and the call's {@code out} is the distance to their derivatives.
+ */
+public record MarginalKernel() implements KernelSource.Looping {
+  @Override
+  public String name() {
+    return "VectorMarginals";
+  }
+
+  @Override
+  public boolean isShared() {
+    return true;
+  }
+
+  @Override
+  public SlotType slotType() {
+    return SlotType.VECTOR;
+  }
+
+  @Override
+  public Call warmUp(int kernel) {
+    int[] table = {0, 2, 2, 5, 5, 9, 9, 11};
+    return new Call(kernel, table, 0, table.length, table[table.length - 1], 0, 0);
+  }
+
+  @Override
+  public void emit(Emitter code) {
+    Loop target = code.beginLoop(new Local(Emitter.FROM), new Local(Emitter.TO), new Literal(2));
+    Local end = code.define(target.entry(1));
+    int total = code.newValue();
+    code.zero();
+    code.set(total);
+    Loop state = code.beginLoop(target.entry(0), end, new Literal(1));
+    joint(code, state);
+    code.accumulate(total);
+    code.endLoop(state);
+
+    int marginal = code.newValue();
+    state = code.beginLoop(target.entry(0), end, new Literal(1));
+    joint(code, state);
+    code.get(total);
+    code.divide();
+    code.set(marginal);
+    code.store(derivative(state), marginal);
+    code.endLoop(state);
+    code.endLoop(target);
+  }
+
+  private static void joint(Emitter code, Loop state) {
+    code.load(state.counter());
+    code.load(derivative(state));
+    code.multiply();
+  }
+
+  private static Sum derivative(Loop state) {
+    return new Sum(state.counter(), new Local(Emitter.OUT));
+  }
+}

@@ -1,0 +1,123 @@
+package dev.sumac.codegen.internal.lower;
+
+import dev.sumac.compiler.internal.circuit.Blocks;
+import dev.sumac.compiler.internal.circuit.Circuit;
+import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * The order in which the downward pass differentiates the blocks, and the slots that their
+ * derivatives take. A block's turn comes as soon as its last user has had its own, while that
+ * user's data is in the cache, and it takes the place of values that are no longer needed.
+ */
+final class DownwardPlan {
+  private final Blocks blocks;
+  private final int firstDerivative;
+  private final FreeSlots free;
+  private final IntArrayList order = new IntArrayList();
+  private final int[][] users;
+  private final int[] slots;
+
+  /** By block: its differentiated inputs that have not had their turn. */
+  private final int[] openInputs;
+
+  /** By block: the steps that still need its values. */
+  private final int[] readers;
+
+  DownwardPlan(Circuit circuit, Blocks blocks) {
+    this.blocks = blocks;
+    firstDerivative = circuit.nodes();
+    free = new FreeSlots(firstDerivative + circuit.indicators());
+    users = new int[blocks.count()][0];
+    slots = new int[blocks.count()];
+    openInputs = new int[blocks.count()];
+    readers = new int[blocks.count()];
+    countUses();
+    for (int block = 0; block < blocks.count(); block++) {
+      releaseIfUnread(block);
+    }
+    int[] openUsers = new int[blocks.count()];
+    for (int block = 0; block < blocks.count(); block++) {
+      openUsers[block] = users[block].length;
+      // The root, and a target that folding has cut off, wait for no one.
+      if (blocks.isDifferentiated(block) && openUsers[block] == 0) {
+        place(block);
+      }
+    }
+    for (int step = blocks.count() - 1; step >= blocks.firstStep(); step--) {
+      for (int input : blocks.inputs(step)) {
+        if (blocks.isDifferentiated(input) && --openUsers[input] == 0) {
+          place(input);
+        }
+      }
+    }
+  }
+
+  /** The differentiated blocks, each after its users. */
+  int[] order() {
+    return order.toArray();
+  }
+
+  /** The steps that read a differentiated block. */
+  int[] users(int block) {
+    return users[block];
+  }
+
+  /** The first slot of a block's derivatives. */
+  int slot(int block) {
+    return slots[block];
+  }
+
+  /** How many slots both passes take. */
+  int slots() {
+    return free.end();
+  }
+
+  private void countUses() {
+    for (int step = blocks.firstStep(); step < blocks.count(); step++) {
+      for (int input : blocks.inputs(step)) {
+        readers[input] += reads(step, input) ? 1 : 0;
+        if (blocks.isDifferentiated(input)) {
+          users[input] = Arrays.copyOf(users[input], users[input].length + 1);
+          users[input][users[input].length - 1] = step;
+          openInputs[step]++;
+        }
+      }
+    }
+  }
+
+  /** An input's values are needed only for the derivatives of the step's other inputs. */
+  private boolean reads(int step, int input) {
+    for (int other : blocks.inputs(step)) {
+      if (other != input && blocks.isDifferentiated(other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void place(int block) {
+    order.add(block);
+    slots[block] =
+        block < blocks.firstStep()
+            ? firstDerivative + blocks.first(block)
+            : free.take(blocks.size(block));
+    for (int user : users[block]) {
+      if (--openInputs[user] == 0) {
+        free.give(slots[user], blocks.size(user));
+        for (int input : blocks.inputs(user)) {
+          if (reads(user, input)) {
+            readers[input]--;
+            releaseIfUnread(input);
+          }
+        }
+      }
+    }
+  }
+
+  private void releaseIfUnread(int block) {
+    if (block >= blocks.firstStep() && readers[block] == 0) {
+      free.give(blocks.first(block), blocks.size(block));
+    }
+  }
+}

@@ -1,0 +1,271 @@
+package dev.sumac.compiler.internal.build;
+
+import static dev.sumac.compiler.internal.circuit.Circuit.ONE;
+
+import dev.sumac.compiler.internal.circuit.Circuit;
+import dev.sumac.compiler.internal.plan.MemoryBudget;
+import dev.sumac.compiler.internal.plan.Tree;
+import dev.sumac.compiler.internal.problem.Problem;
+import dev.sumac.compiler.internal.problem.Scopes;
+import dev.sumac.internal.program.Axis;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a contraction tree symbolically. Each product becomes scalar nodes if zeros and equal
+ * parameters remove enough of its work, and one table-sized node otherwise.
+ */
+final class CircuitBuilder {
+  /** Building a scalar node's product takes about as long as running it this many times. */
+  private static final double QUERIES_TO_REPAY = 100;
+
+  /** Below this share an attempt at scalar nodes rarely succeeds, so it is not made. */
+  private static final double LEAST_SCALAR_SHARE = 0.02;
+
+  /** More products than this take too long to try one by one. */
+  private static final long MOST_SCALAR_PRODUCTS = 1L << 27;
+
+  /** A table of operands, the last variable of its scope varying fastest. */
+  private sealed interface Symbols {}
+
+  /** Parameters, not yet entered as constants. */
+  private record Values(double[] values) implements Symbols {}
+
+  /** Any operands. */
+  private record Cells(int[] operands) implements Symbols {}
+
+  /** A whole block of nodes, with its operands if some of them are known to be zero. */
+  private record Block(int first, int size, int @Nullable [] withZeros) implements Symbols {}
+
+  private final Tree tree;
+  private final Problem problem;
+  private final MemoryBudget budget;
+  private final int smallStep;
+  private final double scalarShare;
+  private final int[][] layouts;
+  private final int[] indicatorOffsets;
+  private final Constants constants = new Constants();
+  private final List<Circuit.Step> steps = new ArrayList<>();
+  private int nextNode;
+  private long scalarTerms;
+
+  CircuitBuilder(Tree tree, MemoryBudget budget, Thresholds thresholds, long expectedQueries) {
+    this.tree = tree;
+    this.problem = tree.problem;
+    this.budget = budget;
+    smallStep = thresholds.smallStep();
+    scalarShare = thresholds.scalarShare() / (1 + QUERIES_TO_REPAY / expectedQueries);
+    layouts = layouts(tree);
+    indicatorOffsets = problem.declaration().indicatorOffsets();
+    nextNode = indicatorOffsets[indicatorOffsets.length - 1];
+  }
+
+  Circuit build() {
+    int[][] allStates = new int[problem.sizes().length][];
+    for (int v = 0; v < allStates.length; v++) {
+      allStates[v] = Scopes.upTo(problem.sizes()[v]);
+    }
+    // Products come depth first, so the tables that await their parent form a stack.
+    List<Symbols> pending = new ArrayList<>();
+    for (int node : tree.products()) {
+      Symbols right = operand(tree.right[node], pending, allStates);
+      Symbols left = operand(tree.left[node], pending, allStates);
+      pending.add(multiply(node, left, right));
+    }
+    copy(cells(pending.get(0)));
+    return new Circuit(problem.declaration(), problem.range(), constants.toArray(), steps);
+  }
+
+  /** Orders every scope so that the variables to be summed out first vary fastest. */
+  private static int[][] layouts(Tree tree) {
+    long[] rank = new long[tree.problem.sizes().length];
+    long remaining = rank.length;
+    for (int node : tree.products()) {
+      for (int v : Scopes.without(tree.involved(node), tree.scope[node])) {
+        rank[v] = --remaining << 32 | v;
+      }
+    }
+    int[][] layouts = new int[tree.root() + 1][];
+    for (int node = 0; node < layouts.length; node++) {
+      long[] keys = new long[tree.scope[node].length];
+      for (int i = 0; i < keys.length; i++) {
+        keys[i] = rank[tree.scope[node][i]];
+      }
+      Arrays.sort(keys);
+      layouts[node] = new int[keys.length];
+      for (int i = 0; i < keys.length; i++) {
+        layouts[node][i] = (int) keys[i];
+      }
+    }
+    return layouts;
+  }
+
+  private Symbols operand(int node, List<Symbols> pending, int[][] allStates) {
+    if (!tree.isLeaf(node)) {
+      return pending.remove(pending.size() - 1);
+    }
+    Problem.Leaf leaf = problem.leaves().get(node);
+    if (leaf instanceof Problem.Parameters parameters) {
+      return new Values(
+          parameters.potential().select(problem.sizes(), allStates, layouts[node]).values());
+    }
+    int v = ((Problem.Indicators) leaf).variable();
+    int[] operands = problem.states()[v].clone();
+    for (int s = 0; s < operands.length; s++) {
+      operands[s] += indicatorOffsets[v];
+    }
+    return operands.length == indicatorOffsets[v + 1] - indicatorOffsets[v]
+        ? new Block(operands[0], operands.length, null)
+        : new Cells(operands);
+  }
+
+  private Symbols multiply(int node, Symbols left, Symbols right) {
+    boolean swap = isConstant(right);
+    int[] leftScope = layouts[swap ? tree.right[node] : tree.left[node]];
+    int[] rightScope = layouts[swap ? tree.left[node] : tree.right[node]];
+    int[] summed = Scopes.without(Scopes.union(leftScope, rightScope), layouts[node]);
+    return multiply(
+        axes(layouts[node], layouts[node], leftScope, rightScope),
+        axes(summed, layouts[node], leftScope, rightScope),
+        swap ? right : left,
+        swap ? left : right);
+  }
+
+  private Symbols multiply(List<Axis> kept, List<Axis> summed, Symbols left, Symbols right) {
+    long products = Axis.count(kept) * Axis.count(summed);
+    boolean small = products <= smallStep;
+    boolean tryScalars =
+        small
+            || (scalarShare >= LEAST_SCALAR_SHARE
+                && Math.max(Axis.count(kept), Math.max(size(left), size(right)))
+                    <= budget.mostTrackedCells()
+                && !(isPlain(left) && isPlain(right)));
+    if (!tryScalars) {
+      return table(kept, summed, left, right, null);
+    }
+    Product product = new Product(kept, summed, cells(left), cells(right));
+    if (product.work() > MOST_SCALAR_PRODUCTS) {
+      return table(kept, summed, left, right, null);
+    }
+    // A table-sized node would also have to copy the operands that are not whole blocks.
+    double asTable = scalarShare * (products + 2.0 * (copied(left) + copied(right)));
+    double mostTerms =
+        small ? products : Math.min(asTable, (double) (budget.mostTerms() - scalarTerms));
+    ScalarStep step = new ScalarStep(constants, nextNode);
+    int[] result = product.asScalars(step, mostTerms);
+    if (result == null) {
+      return table(kept, summed, left, right, product.withZeros(nextNodeAfterCopies(left, right)));
+    }
+    add(step.build(summed));
+    return step.nodes() == result.length
+        ? new Block(result[0], result.length, null)
+        : new Cells(result);
+  }
+
+  private Symbols table(
+      List<Axis> kept, List<Axis> summed, Symbols left, Symbols right, int @Nullable [] withZeros) {
+    int leftFirst = isConstant(left) ? constants.addTable(values(left)) : block(left);
+    int rightFirst = block(right);
+    Circuit.Table table = new Circuit.Table(nextNode, kept, summed, leftFirst, rightFirst);
+    add(table);
+    return new Block(table.first(), table.size(), withZeros);
+  }
+
+  private int nextNodeAfterCopies(Symbols left, Symbols right) {
+    return nextNode + copied(left) + (right instanceof Block ? 0 : size(right));
+  }
+
+  private List<Axis> axes(int[] variables, int[] out, int[] left, int[] right) {
+    int[] sizes = problem.sizes();
+    List<Axis> axes = new ArrayList<>(variables.length);
+    for (int v : variables) {
+      axes.add(
+          new Axis(
+              v,
+              sizes[v],
+              Scopes.stride(out, sizes, v),
+              Scopes.stride(left, sizes, v),
+              Scopes.stride(right, sizes, v)));
+    }
+    return axes;
+  }
+
+  private int block(Symbols symbols) {
+    return symbols instanceof Block block ? block.first : copy(cells(symbols));
+  }
+
+  /** Adds a step with a node for each operand, and returns its first. */
+  private int copy(int[] operands) {
+    int first = nextNode;
+    ScalarStep step = new ScalarStep(constants, first);
+    for (int operand : operands) {
+      step.add(ONE, operand, 0);
+      step.finishAsNode();
+    }
+    add(step.build(List.of()));
+    return first;
+  }
+
+  private void add(Circuit.Step step) {
+    if (step.size() > 0) {
+      steps.add(step);
+      nextNode += step.size();
+      scalarTerms += step instanceof Circuit.Scalars ? step.operations() : 0;
+    }
+  }
+
+  private int[] cells(Symbols symbols) {
+    if (symbols instanceof Cells cells) {
+      return cells.operands;
+    }
+    if (symbols instanceof Block block && block.withZeros != null) {
+      return block.withZeros;
+    }
+    int[] operands = new int[size(symbols)];
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] =
+          symbols instanceof Values table
+              ? constants.intern(table.values[i])
+              : ((Block) symbols).first + i;
+    }
+    return operands;
+  }
+
+  private double[] values(Symbols constant) {
+    if (constant instanceof Values table) {
+      return table.values;
+    }
+    return Arrays.stream(cells(constant)).mapToDouble(constants::value).toArray();
+  }
+
+  private static int size(Symbols symbols) {
+    if (symbols instanceof Block block) {
+      return block.size;
+    }
+    return symbols instanceof Values table
+        ? table.values.length
+        : ((Cells) symbols).operands.length;
+  }
+
+  private static int copied(Symbols symbols) {
+    return symbols instanceof Block || isConstant(symbols) ? 0 : size(symbols);
+  }
+
+  /** Whether a table has neither zeros nor equal cells to exploit. */
+  private static boolean isPlain(Symbols symbols) {
+    return symbols instanceof Block block && block.withZeros == null;
+  }
+
+  private static boolean isConstant(Symbols symbols) {
+    if (symbols instanceof Cells cells) {
+      for (int operand : cells.operands) {
+        if (operand >= 0) {
+          return false;
+        }
+      }
+    }
+    return !(symbols instanceof Block);
+  }
+}

@@ -1,0 +1,117 @@
+package dev.sumac.compiler.internal.build;
+
+import dev.sumac.compiler.CompileOptions;
+import dev.sumac.compiler.Statistics;
+import dev.sumac.compiler.internal.circuit.Blocks;
+import dev.sumac.compiler.internal.circuit.Circuit;
+import dev.sumac.compiler.internal.circuit.Pruner;
+import dev.sumac.compiler.internal.plan.Costs;
+import dev.sumac.compiler.internal.plan.Effort;
+import dev.sumac.compiler.internal.plan.MemoryBudget;
+import dev.sumac.compiler.internal.plan.Planner;
+import dev.sumac.compiler.internal.plan.Postponement;
+import dev.sumac.compiler.internal.plan.Tree;
+import dev.sumac.compiler.internal.problem.OptionResolver;
+import dev.sumac.compiler.internal.problem.Problem;
+import dev.sumac.core.Network;
+import java.util.List;
+
+/** The stages from a network to its circuit. */
+public final class CircuitCompiler {
+  /** A circuit and its measurements. */
+  public record Result(Circuit circuit, Blocks blocks, Statistics statistics) {}
+
+  /**
+   * What a circuit would come to if nothing folded.
+   *
+   * @param cost the time of one query, in multiply-adds of a dense table
+   * @param fits whether the circuit is sure to fit in the memory limit
+   */
+  public record Prediction(double width, double cost, double bytes, boolean fits) {}
+
+  private record Sizes(
+      double width,
+      boolean constrained,
+      long nodes,
+      long upwardOperations,
+      long operations,
+      long memoryBytes)
+      implements Statistics {}
+
+  private CircuitCompiler() {}
+
+  /** Compiles a network, or refuses it if it will not fit. */
+  public static Result compile(Network network, CompileOptions options, Thresholds thresholds) {
+    List<Postponement> plans = planner(network, options).plan();
+    Postponement plan = plans.get(0);
+    Circuit circuit = build(plan.tree(), options, thresholds);
+    // How much a tree folds is known only once it is built.
+    double builds =
+        new Effort(options.expectedQueries()).builds(Costs.of(circuit), plan.tree().leaves);
+    for (int i = 1; i < plans.size() && i + 1 <= builds; i++) {
+      if (new MemoryBudget(options, plans.get(i).tree()).surelyFits()) {
+        Circuit other = build(plans.get(i).tree(), options, thresholds);
+
+        if (Costs.of(other) < Costs.of(circuit)) {
+          circuit = other;
+          plan = plans.get(i);
+        }
+      }
+    }
+    return measure(circuit, plan, new MemoryBudget(options, plan.tree()).checkCircuit(circuit));
+  }
+
+  private static Circuit build(Tree tree, CompileOptions options, Thresholds thresholds) {
+    MemoryBudget budget = new MemoryBudget(options, tree);
+    budget.checkTree();
+    return Pruner.prune(
+        new CircuitBuilder(tree, budget, thresholds, options.expectedQueries()).build());
+  }
+
+  private static Result measure(Circuit circuit, Postponement plan, long bytes) {
+    Blocks blocks = new Blocks(circuit);
+    long upward = 0;
+    long downward = 0;
+    for (Circuit.Step step : circuit.steps()) {
+      upward += step.operations();
+      if (step instanceof Circuit.Table table) {
+        downward += step.operations() * differentiated(blocks, table.left(), table.right());
+      } else if (step instanceof Circuit.Scalars scalars) {
+        downward += differentiated(blocks, scalars.left());
+        downward += differentiated(blocks, scalars.right());
+      }
+    }
+    int nodes = circuit.nodes() - circuit.indicators();
+    double width = MemoryBudget.width(plan.tree());
+    return new Result(
+        circuit, blocks, new Sizes(width, plan.exact(), nodes, upward, upward + downward, bytes));
+  }
+
+  /** The width of the best elimination order, with any maximized variables strictly last. */
+  public static double width(Network network, CompileOptions options) {
+    return MemoryBudget.width(planner(network, options).bestOrder());
+  }
+
+  /**
+   * Prices the tree that {@link #compile} would build first, and builds nothing. The search for it
+   * is the compiler's own, so it is quick only if few queries are expected.
+   */
+  public static Prediction predict(Network network, CompileOptions options) {
+    Tree tree = planner(network, options).plan().get(0).tree();
+    MemoryBudget budget = new MemoryBudget(options, tree);
+    return new Prediction(
+        MemoryBudget.width(tree), Costs.of(tree), budget.unfolded(), budget.surelyFits());
+  }
+
+  private static Planner planner(Network network, CompileOptions options) {
+    return new Planner(Problem.of(OptionResolver.resolve(network, options)), options);
+  }
+
+  private static int differentiated(Blocks blocks, int... operands) {
+    int count = 0;
+    for (int operand : operands) {
+      count += operand >= 0 && blocks.isDifferentiated(blocks.of(operand)) ? 1 : 0;
+    }
+    return count;
+  }
+}

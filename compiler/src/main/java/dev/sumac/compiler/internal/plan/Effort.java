@@ -1,0 +1,41 @@
+package dev.sumac.compiler.internal.plan;
+
+/**
+ * How long the search for a good circuit may take: a share of the time that the expected queries
+ * would. It is spent at fixed prices rather than by the clock, so the result is reproducible.
+ */
+public record Effort(long expectedQueries) {
+  // Rough prices in nanoseconds.
+  private static final double MULTIPLY_ADD = 0.3;
+  private static final double RESTART_PER_LEAF = 3000;
+  private static final double MOVE = 60;
+  private static final double BUILD_PER_COST = 8;
+  private static final double BUILD_PER_LEAF = 5000;
+
+  private static final double SHARE = 0.2;
+  private static final double MOST = 1.5e9;
+
+  // How the time is divided.
+  private static final double RESTARTS = 0.15;
+  private static final double ANNEALING = 0.45;
+  private static final double BUILDS = 0.4;
+
+  /** How many greedy orders to try, given the cost of the best so far. */
+  double restarts(double cost, int leaves) {
+    return RESTARTS * nanoseconds(cost) / (RESTART_PER_LEAF * leaves);
+  }
+
+  /** How many sweeps of annealing to make in all. */
+  double sweeps(double cost, int leaves) {
+    return ANNEALING * nanoseconds(cost) / (MOVE * leaves);
+  }
+
+  /** How many trees to build into circuits, to see which folds best. */
+  public double builds(double cost, int leaves) {
+    return BUILDS * nanoseconds(cost) / (BUILD_PER_COST * cost + BUILD_PER_LEAF * leaves);
+  }
+
+  private double nanoseconds(double cost) {
+    return Math.min(MOST, SHARE * MULTIPLY_ADD * cost * expectedQueries);
+  }
+}

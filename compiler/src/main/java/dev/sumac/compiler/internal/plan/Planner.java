@@ -1,0 +1,164 @@
+package dev.sumac.compiler.internal.plan;
+
+import dev.sumac.compiler.CompileOptions;
+import dev.sumac.compiler.Heuristic;
+import dev.sumac.compiler.internal.problem.OptionResolver;
+import dev.sumac.compiler.internal.problem.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Searches for cheap contraction trees: seeded restarts of the greedy orders, then annealing. */
+public final class Planner {
+  private static final int MOST_RESTARTS = 96;
+  private static final int ANNEALED = 4;
+  private static final int LEAST_SWEEPS = 8;
+  private static final int MOST_SWEEPS = 2000;
+
+  /** Branch and bound is expected to take about this many passes per maximized variable. */
+  private static final double PASSES_PER_VARIABLE = 30;
+
+  /** A circuit this cheap is never worth avoiding. */
+  private static final double NEGLIGIBLE_COST = 1e5;
+
+  /** How much dearer a pass may become for the sake of a tighter bound. */
+  private static final double POSTPONEMENT_FACTOR = 4;
+
+  private record Scored(Tree tree, double cost) implements Comparable<Scored> {
+    Scored(Tree tree) {
+      this(tree, Costs.of(tree));
+    }
+
+    @Override
+    public int compareTo(Scored other) {
+      return Double.compare(cost, other.cost);
+    }
+  }
+
+  private final Problem problem;
+  private final CompileOptions options;
+  private final SplittableRandom random;
+  private final Effort effort;
+  private final boolean[] late;
+
+  public Planner(Problem problem, CompileOptions options) {
+    this.problem = problem;
+    this.options = options;
+    random = new SplittableRandom(options.seed());
+    effort = new Effort(options.expectedQueries());
+    late = new boolean[problem.sizes().length];
+    for (String name : options.maximized()) {
+      late[problem.declaration().network().variable(name).index()] = true;
+    }
+  }
+
+  /** The trees worth building, the most promising first. */
+  public List<Postponement> plan() {
+    List<Scored> free =
+        options.order().isPresent()
+            ? List.of(usersOrder())
+            : anneal(restarts(new boolean[late.length]));
+    if (!options.maximized().isEmpty()) {
+      return List.of(forMaximum(free.get(0)));
+    }
+    List<Postponement> plans = new ArrayList<>();
+    for (Scored scored : free) {
+      plans.add(new Postponement(scored.tree, false));
+    }
+    return plans;
+  }
+
+  /** A constrained tree if that is cheaper than branch and bound, or else the nearest cheap one. */
+  private Postponement forMaximum(Scored free) {
+    double assignments = 1;
+    for (int v = 0; v < late.length; v++) {
+      assignments *= late[v] ? problem.sizes()[v] : 1;
+    }
+    double passes = Math.min(assignments, PASSES_PER_VARIABLE * options.maximized().size());
+    Tree constrained = bestOrder();
+    if (affordable(constrained, passes * free.cost)) {
+      return new Postponement(constrained, true);
+    }
+    Postponement best = Postponement.of(free.tree, late, 0);
+    double enough = Math.max(NEGLIGIBLE_COST, POSTPONEMENT_FACTOR * free.cost);
+    for (double cells = 16; !best.exact() && cells < enough; cells *= 2) {
+      Postponement later = Postponement.of(free.tree, late, cells);
+      if (!affordable(later.tree(), enough)) {
+        break;
+      }
+      best = later;
+    }
+    return best;
+  }
+
+  /** The tree of the best elimination order, with the maximized variables strictly last. */
+  public Tree bestOrder() {
+    Tree tree = options.order().isPresent() ? usersOrder().tree : restarts(late).get(0).tree;
+    return Postponement.of(tree, late, Double.POSITIVE_INFINITY).tree();
+  }
+
+  private boolean affordable(Tree tree, double cost) {
+    return Costs.of(tree) <= Math.max(NEGLIGIBLE_COST, cost)
+        && new MemoryBudget(options, tree).surelyFits();
+  }
+
+  /** The user's order. Each helper of a noisy-MAX goes just after the parents beside it. */
+  private Scored usersOrder() {
+    int[] order =
+        OptionResolver.order(problem.declaration().network(), options.order().orElseThrow());
+    int[] after = new int[late.length];
+    for (int i = 0; i < order.length; i++) {
+      after[order[i]] = i;
+    }
+    for (Problem.Leaf leaf : problem.leaves()) {
+      int[] scope = leaf.scope();
+      for (int i = 1; i < scope.length; i++) {
+        if (scope[i] >= order.length) {
+          after[scope[i]] = Math.max(after[scope[i]], after[scope[0]]);
+        }
+      }
+    }
+    int[] full =
+        IntStream.range(0, after.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(v -> after[v]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return new Scored(Buckets.tree(problem, full));
+  }
+
+  /** The best few trees of the greedy orders, the cheapest first. */
+  private List<Scored> restarts(boolean[] last) {
+    List<Heuristic> heuristics = options.heuristics();
+    List<Scored> best = new ArrayList<>();
+
+    List<int[]> scopes = problem.scopes();
+    int run = 0;
+    do {
+      Heuristic heuristic = heuristics.get(run % heuristics.size());
+      double noise = run < heuristics.size() ? 0 : random.nextDouble();
+      int[] order = new GreedyOrder(problem.sizes(), scopes, last, heuristic, noise, random).run();
+      best.add(new Scored(Buckets.tree(problem, order)));
+      best.sort(null);
+      if (best.size() > ANNEALED) {
+        best.remove(ANNEALED);
+      }
+    } while (++run < MOST_RESTARTS
+        && run < effort.restarts(best.get(0).cost, problem.leaves().size()));
+    return best;
+  }
+
+  /** The starts and their annealed forms, the cheapest first. */
+  private List<Scored> anneal(List<Scored> starts) {
+    double sweeps = effort.sweeps(starts.get(0).cost, problem.leaves().size());
+    int each = (int) Math.min(MOST_SWEEPS, sweeps / starts.size());
+    List<Scored> all = new ArrayList<>(starts);
+    for (int i = 0; each >= LEAST_SWEEPS && i < starts.size(); i++) {
+      all.add(new Scored(Annealer.anneal(starts.get(i).tree, each, random)));
+    }
+    all.sort(null);
+    return all;
+  }
+}

@@ -1,0 +1,125 @@
+package dev.sumac.compiler.internal.problem;
+
+import dev.sumac.core.Factor;
+import dev.sumac.core.Network;
+import dev.sumac.core.NoisyMax;
+import dev.sumac.core.Table;
+import dev.sumac.core.Variable;
+import dev.sumac.internal.program.Declaration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * A network as plain tables. Barren variables, which nothing declared depends on, sum to 1 and are
+ * left out. A noisy-MAX becomes a chain of small tables over helper variables.
+ */
+public final class Factorization {
+  private final IntArrayList sizes = new IntArrayList();
+  private final List<Potential> potentials = new ArrayList<>();
+
+  public Factorization(Declaration declaration) {
+    Network network = declaration.network();
+    for (Variable variable : network.variables()) {
+      sizes.add(variable.size());
+    }
+    boolean[] needed = neededFactors(declaration);
+    for (int f = 0; f < needed.length; f++) {
+      Factor factor = network.factors().get(f);
+      if (needed[f] && factor instanceof Table table) {
+        potentials.add(new Potential(indices(table), table.values()));
+      } else if (needed[f]) {
+        addChain((NoisyMax) factor);
+      }
+    }
+    if (!network.isBayesian()) {
+      addUnusedVariables();
+    }
+  }
+
+  /** The number of states of the network's variables, then of the helpers. */
+  public int[] sizes() {
+    return sizes.toArray();
+  }
+
+  /** The tables whose product is the network, over the variables and the helpers. */
+  public List<Potential> potentials() {
+    return potentials;
+  }
+
+  private static boolean[] neededFactors(Declaration declaration) {
+    Network network = declaration.network();
+    boolean[] needed = new boolean[network.factors().size()];
+    if (!network.isBayesian()) {
+      Arrays.fill(needed, true);
+      return needed;
+    }
+    IntArrayList pending = new IntArrayList();
+    for (int v = 0; v < needed.length; v++) {
+      if (declaration.hasIndicators(v) || declaration.isGiven(v)) {
+        pending.add(v);
+      }
+    }
+    while (pending.notEmpty()) {
+      int v = pending.removeAtIndex(pending.size() - 1);
+      if (!needed[v]) {
+        needed[v] = true;
+        pending.addAll(indices(network.factors().get(v)));
+      }
+    }
+    return needed;
+  }
+
+  /** In a Markov network, a variable in no factor still multiplies the sum by its size. */
+  private void addUnusedVariables() {
+    boolean[] used = new boolean[sizes.size()];
+    for (Potential potential : potentials) {
+      for (int v : potential.scope()) {
+        used[v] = true;
+      }
+    }
+    for (int v = 0; v < used.length; v++) {
+      if (!used[v]) {
+        double[] ones = new double[sizes.get(v)];
+        Arrays.fill(ones, 1);
+        potentials.add(new Potential(new int[] {v}, ones));
+      }
+    }
+  }
+
+  /** Each link is the stronger of the link before it and one parent's proposal. */
+  private void addChain(NoisyMax node) {
+    int[] scope = indices(node);
+    int parents = scope.length - 1;
+    int states = sizes.get(scope[parents]);
+    int link = parents == 0 ? scope[parents] : addHelper(states);
+    potentials.add(new Potential(new int[] {link}, node.leak()));
+    for (int p = 0; p < parents; p++) {
+      int next = p == parents - 1 ? scope[parents] : addHelper(states);
+      double[] effect = node.effect(p);
+      double[] values = new double[Math.multiplyExact(effect.length, states)];
+      for (int cell = 0; cell < effect.length; cell++) {
+        int proposal = cell % states;
+        for (int before = 0; before < states; before++) {
+          values[(cell - proposal + before) * states + Math.min(before, proposal)] += effect[cell];
+        }
+      }
+      potentials.add(new Potential(new int[] {scope[p], link, next}, values));
+      link = next;
+    }
+  }
+
+  private int addHelper(int states) {
+    sizes.add(states);
+    return sizes.size() - 1;
+  }
+
+  private static int[] indices(Factor factor) {
+    int[] indices = new int[factor.scope().size()];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = factor.scope().get(i).index();
+    }
+    return indices;
+  }
+}

@@ -1,0 +1,106 @@
+package dev.sumac.internal.engine;
+
+import dev.sumac.core.Evaluator;
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.internal.support.Workers;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's part in a batch: it takes runs of rows until none is left. */
+final class BatchWorker {
+  /** Enough runs that threads finish together, and few enough that they rarely share a line. */
+  private static final int RUNS_PER_THREAD = 16;
+
+  private final CompiledModel model;
+  private final BatchColumns columns;
+
+  // Scratch space, borrowed when it is first needed.
+  private @Nullable Lanes lanes;
+  private @Nullable LaneEvaluator inLanes;
+  private @Nullable CompiledEvaluator single;
+  private int[] states = {};
+  private double[] marginals = {};
+
+  private BatchWorker(CompiledModel model, BatchColumns columns) {
+    this.model = model;
+    this.columns = columns;
+  }
+
+  static void run(CompiledModel model, BatchColumns columns, int threads) {
+    if (threads < 1) {
+      throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
+    }
+    // Runs are whole vectors even before the lanes are ready, since that may be at any time.
+    int rows = columns.cases.rows();
+    int width = model.mayHaveLanes() ? Lanes.USUAL_MOST : 1;
+    long groups = (rows + width - 1L) / width;
+    int workers = (int) Math.min(threads, groups);
+    if (workers > 0) {
+      int run = width * (int) Math.max(1, groups / workers / RUNS_PER_THREAD);
+      AtomicLong nextRow = new AtomicLong();
+      Workers.run(workers, () -> new BatchWorker(model, columns).work(nextRow, run));
+    }
+  }
+
+  private void work(AtomicLong nextRow, int run) {
+    int rows = columns.cases.rows();
+    try {
+      for (long row; (row = nextRow.getAndAdd(run)) < rows; ) {
+        answer((int) row, (int) Math.min(rows, row + run));
+      }
+    } finally {
+      if (inLanes != null && lanes != null) {
+        lanes.evaluators().give(inLanes);
+      }
+      if (single != null) {
+        model.evaluators.give(single);
+      }
+    }
+  }
+
+  private void answer(int from, int to) {
+    for (int row = from; row < to; ) {
+      lanes = lanes == null ? model.readyLanes() : lanes;
+      // A last row on its own is not worth a pass over all lanes.
+      if (lanes == null || row == to - 1) {
+        answerAlone(row++);
+      } else {
+        int count = Math.min(lanes.count(), to - row);
+        answerInLanes(lanes, row, count);
+        row += count;
+      }
+    }
+  }
+
+  private void answerInLanes(Lanes ready, int row, int count) {
+    if (inLanes == null) {
+      inLanes = ready.evaluators().take();
+      inLanes.clear();
+    }
+    for (long redo = inLanes.evaluate(columns, row, count); redo != 0; redo &= redo - 1) {
+      answerAlone(row + Long.numberOfTrailingZeros(redo));
+    }
+  }
+
+  private void answerAlone(int row) {
+    if (single == null) {
+      single = model.evaluators.take();
+      marginals = new double[model.network().stateCount()];
+      states = new int[model.network().variables().size()];
+      Arrays.fill(states, Evaluator.UNOBSERVED);
+    }
+    for (int variable : columns.observed) {
+      states[variable] = columns.cases.get(row, variable);
+    }
+    single.setStates(states);
+    columns.log10Evidence[row] = single.log10Evidence();
+    if (columns.marginals.length > 0 && single.marginals(marginals)) {
+      for (int c = 0; c < columns.marginals.length; c++) {
+        columns.marginals[c][row] = marginals[columns.offsets[c]];
+      }
+    } else {
+      columns.clearMarginals(row);
+    }
+  }
+}

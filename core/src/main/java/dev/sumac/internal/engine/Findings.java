@@ -1,0 +1,142 @@
+package dev.sumac.internal.engine;
+
+import static dev.sumac.core.Evaluator.UNOBSERVED;
+
+import dev.sumac.core.Evidence;
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Variable;
+import dev.sumac.internal.program.Declaration;
+import dev.sumac.internal.program.Range;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** An evaluator's evidence, kept in its indicator slots. Bad evidence changes nothing. */
+final class Findings {
+  private static final int LIKELIHOOD = -2;
+
+  private final Declaration declaration;
+  private final Range range;
+  private final int[] offsets;
+  private final double[] indicators;
+  private final double hardFloor;
+
+  /** By variable: the observed state, UNOBSERVED or LIKELIHOOD. */
+  private final int[] current;
+
+  private int likelihoods;
+
+  Findings(CompiledModel model, double[] indicators) {
+    this.declaration = model.declaration;
+    this.range = model.range;
+    this.offsets = model.indicatorOffsets;
+    this.indicators = indicators;
+    hardFloor = range.floor(0, 0);
+    current = new int[offsets.length - 1];
+    Arrays.fill(current, UNOBSERVED);
+    Arrays.fill(indicators, 0, offsets[current.length], 1);
+  }
+
+  void clear() {
+    for (int v = 0; v < current.length; v++) {
+      if (current[v] != UNOBSERVED) {
+        set(v, UNOBSERVED);
+      }
+    }
+  }
+
+  void setStates(int[] states) {
+    declaration.checkStates(states);
+    for (int v = 0; v < states.length; v++) {
+      if (states[v] != current[v]) {
+        set(v, states[v]);
+      }
+    }
+  }
+
+  void observe(int variable, int state) {
+    declaration.checkState(variable, state);
+    set(variable, state);
+  }
+
+  void setLikelihood(int variable, double[] weights) {
+    checkLikelihood(variable, weights);
+    for (int s = 0; s < weights.length; s++) {
+      indicators[offsets[variable] + s] = Math.abs(weights[s]);
+    }
+    likelihoods += current[variable] == LIKELIHOOD ? 0 : 1;
+    current[variable] = LIKELIHOOD;
+  }
+
+  void setEvidence(Evidence evidence) {
+    int[] states = new int[current.length];
+    Arrays.fill(states, UNOBSERVED);
+    for (Map.Entry<String, String> finding : evidence.states().entrySet()) {
+      Variable variable = declaration.network().variable(finding.getKey());
+      states[variable.index()] = variable.stateIndex(finding.getValue());
+    }
+    List<String> soft = evidence.likelihoodVariables();
+    for (String name : soft) {
+      checkLikelihood(index(name), evidence.likelihood(name).orElseThrow());
+    }
+    setStates(states);
+    for (String name : soft) {
+      setLikelihood(index(name), evidence.likelihood(name).orElseThrow());
+    }
+  }
+
+  /** See {@link Range#floor}. */
+  double floor() {
+    if (likelihoods == 0) {
+      return hardFloor;
+    }
+    double gain = 0;
+    double least = 0;
+    for (int v = 0; v < current.length; v++) {
+      double greatestWeight = 1;
+      double leastWeight = 1;
+      for (int i = offsets[v]; current[v] == LIKELIHOOD && i < offsets[v + 1]; i++) {
+        greatestWeight = Math.max(greatestWeight, indicators[i]);
+        leastWeight = indicators[i] > 0 ? Math.min(leastWeight, indicators[i]) : leastWeight;
+      }
+      gain += greatestWeight > 1 ? Math.getExponent(greatestWeight) + 1 : 0;
+      least += Math.getExponent(leastWeight);
+    }
+    return range.floor(gain, least);
+  }
+
+  private int index(String name) {
+    return declaration.network().variable(name).index();
+  }
+
+  private void set(int variable, int state) {
+    int first = offsets[variable];
+    int end = offsets[variable + 1];
+    double others = state == UNOBSERVED ? 1 : 0;
+    for (int i = first; i < end; i++) {
+      indicators[i] = others;
+    }
+    if (state != UNOBSERVED && first < end) {
+      indicators[first + state] = 1;
+    }
+    likelihoods -= current[variable] == LIKELIHOOD ? 1 : 0;
+    current[variable] = state;
+  }
+
+  private void checkLikelihood(int index, double[] weights) {
+    declaration.checkObservable(index);
+    Variable variable = declaration.network().variable(index);
+    if (weights.length != variable.size()) {
+      throw new InvalidInputException(
+          "the likelihood of '%s' needs %s weights, one for each state, but has %s"
+              .formatted(variable, variable.size(), weights.length));
+    }
+    for (double weight : weights) {
+      if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
+        throw new InvalidInputException(
+            "the likelihood of '%s' has the weight %s; weights must be finite and not negative"
+                .formatted(variable, weight));
+      }
+    }
+  }
+}

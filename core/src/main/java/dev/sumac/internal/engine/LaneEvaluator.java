@@ -1,0 +1,97 @@
+package dev.sumac.internal.engine;
+
+import dev.sumac.core.Cases;
+import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.program.Program;
+import java.util.Arrays;
+
+/**
+ * Answers several cases at once, one in each lane. Lanes never mix, so whatever one holds cannot
+ * disturb the others. The lanes' downward pass ends by turning the derivatives into marginals.
+ */
+final class LaneEvaluator {
+  /** In an array that begins on a cache line, the first element that does too. */
+  private static final int ORIGIN = 6;
+
+  private static final long ONE_BITS = Double.doubleToRawLongBits(1);
+
+  private final CompiledModel model;
+  private final Program program;
+  private final LinkedSchedule passes;
+  private final int lanes;
+  private final int origin;
+  private final int root;
+  private final double floor;
+  private final double[] values;
+
+  LaneEvaluator(CompiledModel model, LinkedSchedule passes) {
+    this.model = model;
+    this.program = model.program;
+    this.passes = passes;
+    lanes = passes.lanes();
+    origin = ORIGIN % lanes;
+    root = program.root();
+    floor = model.range.floor(0, 0);
+    values = new double[(program.slots() + 1) * lanes];
+
+    for (int r = 0; r < program.residents().length; r++) {
+      int slot = program.firstResident() + r;
+      Arrays.fill(values, at(slot), at(slot + 1), program.constants()[program.residents()[r]]);
+    }
+  }
+
+  /** Retracts all evidence. */
+  void clear() {
+    Arrays.fill(values, at(0), at(program.indicators()), 1);
+  }
+
+  /**
+   * Answers up to {@code lanes} rows.
+   *
+   * @return a bit for each row whose result is out of range, and must be redone
+   */
+  long evaluate(BatchColumns columns, int row, int count) {
+    for (int variable : columns.observed) {
+      observe(columns.cases, variable, row, count);
+    }
+    passes.upward(program.constants(), values, origin);
+    long outOfRange = 0;
+    long impossible = 0;
+    for (int lane = 0; lane < count; lane++) {
+      double value = values[at(root) + lane];
+      columns.log10Evidence[row + lane] = Math.log10(value) + model.range.log10Scale();
+      outOfRange |= value >= floor ? 0 : 1L << lane;
+      impossible |= value == 0 ? 1L << lane : 0;
+    }
+    if (columns.marginals.length > 0 && Long.bitCount(outOfRange) < count) {
+      passes.downward(program.constants(), values, origin);
+      for (int c = 0; c < columns.marginals.length; c++) {
+        int marginal = at(root + 1 + columns.indicators[c]);
+        System.arraycopy(values, marginal, columns.marginals[c], row, count);
+      }
+      for (; impossible != 0; impossible &= impossible - 1) {
+        columns.clearMarginals(row + Long.numberOfTrailingZeros(impossible));
+      }
+    }
+    return outOfRange;
+  }
+
+  private void observe(Cases cases, int variable, int row, int count) {
+    int first = model.indicatorOffsets[variable];
+    int size = model.indicatorOffsets[variable + 1] - first;
+    for (int lane = 0; lane < count; lane++) {
+      int state = cases.get(row + lane, variable);
+      // UNOBSERVED is negative, so this is 1 or 0 without a branch that the cases would defeat.
+      double others = Double.longBitsToDouble(ONE_BITS & (state >> 31));
+      int slot = at(first) + lane;
+      for (int end = slot + size * lanes, i = slot; i != end; i += lanes) {
+        values[i] = others;
+      }
+      values[slot + (state & ~(state >> 31)) * lanes] = 1;
+    }
+  }
+
+  private int at(int slot) {
+    return origin + slot * lanes;
+  }
+}

@@ -1,0 +1,183 @@
+package dev.sumac.internal.engine;
+
+import static dev.sumac.internal.engine.WideNumbers.powerOfTwo;
+
+import dev.sumac.internal.program.Instruction.Contraction;
+import dev.sumac.internal.program.Program;
+import org.jspecify.annotations.Nullable;
+
+/** Slots with an exponent each, for results beyond the range of a double. */
+final class WideStore extends Store {
+  static final double LOG10_OF_2 = 0.3010299956639812;
+
+  private final WideNumbers constants;
+  private final WideNumbers values;
+
+  WideStore(Program program, WideNumbers constants, int slots) {
+    super(slots);
+    this.constants = constants;
+    values = new WideNumbers(slots + 2);
+    setResidents(program);
+  }
+
+  /** The power of 2 at or below a slot's value. */
+  int exponent(int slot) {
+    return WideNumbers.exponent(values.doubles[slot], values.shifts[slot]);
+  }
+
+  /** A slot's value divided by 2 to a power that is not far below its exponent. */
+  double scaled(int slot, int power) {
+    return values.doubles[slot] * powerOfTwo(values.shifts[slot] - power);
+  }
+
+  void multiply(int out, int a, int b) {
+    values.set(out, values.doubles[a] * values.doubles[b], values.shifts[a] + values.shifts[b]);
+  }
+
+  @Override
+  void set(int slot, double value) {
+    values.set(slot, value, 0);
+  }
+
+  @Override
+  void sum(int out, boolean constantLeft, int left, int right, int[] terms, int from, int to) {
+    WideNumbers lefts = constantLeft ? constants : values;
+    double sum = 0;
+    int shift = 0;
+    int anyBits = 0;
+    int allBits = -1;
+    for (int t = from; t != to; t += 2) {
+      int a = left + terms[t];
+      int b = right + terms[t + 1];
+      double product = lefts.doubles[a] * values.doubles[b];
+      // A zero's shift does not count, and a branch on zeros would often be missed.
+      int counts = (int) (-Double.doubleToRawLongBits(product) >> 63);
+      shift = lefts.shifts[a] + values.shifts[b];
+      anyBits |= shift & counts;
+      allBits &= shift | ~counts;
+      sum += product;
+    }
+    if (sum == 0) {
+      values.set(out, 0, shift);
+    } else if (anyBits == allBits) {
+      values.set(out, sum, anyBits);
+    } else {
+      align(out, lefts, left, right, terms, from, to, false, null);
+    }
+  }
+
+  /** Most rows have one product or two, and take half the time without the inner loop. */
+  @Override
+  void sumRows(boolean constantLeft, int[] operands, int stride) {
+    WideNumbers lefts = constantLeft ? constants : values;
+    double[] leftDoubles = lefts.doubles;
+    int[] leftShifts = lefts.shifts;
+    double[] doubles = values.doubles;
+    int[] shifts = values.shifts;
+    if (stride != 3 && stride != 5) {
+      super.sumRows(constantLeft, operands, stride);
+      return;
+    }
+    for (int row = 0; row != operands.length; row += stride) {
+      int a = operands[row + 1];
+      int b = operands[row + 2];
+      double sum = leftDoubles[a] * doubles[b];
+      int shift = leftShifts[a] + shifts[b];
+      boolean aligned = true;
+      if (stride == 5) {
+        a = operands[row + 3];
+        b = operands[row + 4];
+        sum += leftDoubles[a] * doubles[b];
+        aligned = shift == leftShifts[a] + shifts[b];
+      }
+      if (aligned && WideNumbers.isInRange(sum)) {
+        doubles[operands[row]] = sum;
+        shifts[operands[row]] = shift;
+      } else {
+        align(operands[row], lefts, 0, 0, operands, row + 1, row + stride, false, null);
+      }
+    }
+  }
+
+  /** The cells of a table nearly always share a shift, and then plain arithmetic will do. */
+  @Override
+  boolean tryTable(TableCells cells, InstructionWalker walk) {
+    Contraction table = cells.table;
+    // All evaluators read the constants, so those are never rewritten.
+    boolean level =
+        table.constantLeft()
+            ? constants.isLevel(table.left(), cells.leftCells)
+            : values.level(table.left(), cells.leftCells);
+    if (!level || !values.level(table.right(), cells.rightCells)) {
+      return false;
+    }
+    WideNumbers lefts = table.constantLeft() ? constants : values;
+    cells.compute(walk, lefts.doubles, values.doubles);
+    values.setShifts(
+        table.out(), cells.outCells, lefts.shifts[table.left()] + values.shifts[table.right()]);
+    return true;
+  }
+
+  @Override
+  void max(
+      int out,
+      boolean constantLeft,
+      int left,
+      int right,
+      int[] terms,
+      int from,
+      int to,
+      boolean @Nullable [] lasts) {
+    align(out, constantLeft ? constants : values, left, right, terms, from, to, true, lasts);
+  }
+
+  /** A sum, or a maximum of sums, with the products first brought to the scale of the greatest. */
+  private void align(
+      int out,
+      WideNumbers lefts,
+      int left,
+      int right,
+      int[] terms,
+      int from,
+      int to,
+      boolean max,
+      boolean @Nullable [] lasts) {
+    int power = WideNumbers.ZERO_EXPONENT;
+    for (int t = from; t != to; t += 2) {
+      int a = left + terms[t];
+      int b = right + terms[t + 1];
+      double product = lefts.doubles[a] * values.doubles[b];
+      power = Math.max(power, WideNumbers.exponent(product, lefts.shifts[a] + values.shifts[b]));
+    }
+    double best = 0;
+    double sum = 0;
+    for (int t = from; t != to; t += 2) {
+      int a = left + terms[t];
+      int b = right + terms[t + 1];
+      double product = lefts.doubles[a] * values.doubles[b];
+      sum += product * powerOfTwo(lefts.shifts[a] + values.shifts[b] - power);
+      if (max && (lasts == null || lasts[t])) {
+        best = Math.max(best, sum);
+        sum = 0;
+      }
+    }
+    values.setAnew(out, max ? best : sum, power);
+  }
+
+  @Override
+  boolean isGreater(int slot, int other) {
+    int power = exponent(slot);
+    return power != exponent(other)
+        ? power > exponent(other)
+        : scaled(slot, power) > scaled(other, power);
+  }
+
+  @Override
+  double log10(int slot) {
+    // Within range, agree to the last bit with a plain double.
+    int power = exponent(slot);
+    return Math.abs(power) < Double.MAX_EXPONENT
+        ? Math.log10(Math.scalb(scaled(slot, power), power))
+        : Math.log10(scaled(slot, power)) + power * LOG10_OF_2;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.sumac.internal.program;
+
+import java.util.List;
+
+/**
+ * Sets some slots to sums of products of other slots. Every form of code adds a sum's products in
+ * the order given, each multiplied and rounded first, so all forms give the same bits.
+ */
+public sealed interface Instruction {
+  /** Whether the left operands index the constants rather than the slots. */
+  boolean constantLeft();
+
+  /** How many products there are. */
+  long operations();
+
+  /**
+   * Sums of {@code arity} products each.
+   *
+   * @param operands for each sum its slot, then the left and the right operand of each product
+   * @param labels for each product, the joint state of the summed variables that it belongs to;
+   *     empty unless this is part of an upward step that sums over several
+   */
+  record Rows(boolean constantLeft, int arity, int[] operands, int[] labels)
+      implements Instruction {
+    /** The labels of rows that need none. */
+    public static final int[] NO_LABELS = {};
+
+    /** The entries of {@code operands} that one sum takes. */
+    public int stride() {
+      return 1 + 2 * arity;
+    }
+
+    @Override
+    public long operations() {
+      return (long) (operands.length / stride()) * arity;
+    }
+  }
+
+  /** A product of two tables that begin at {@code left} and {@code right}, some axes summed out. */
+  record Contraction(
+      boolean constantLeft, int out, int left, int right, List<Axis> kept, List<Axis> summed)
+      implements Instruction {
+    @Override
+    public long operations() {
+      return Axis.count(kept) * Axis.count(summed);
+    }
+
+    /** Where one of the tables begins. */
+    public int first(Axis.Side side) {
+      return side == Axis.Side.OUT ? out : side == Axis.Side.LEFT ? left : right;
+    }
+
+    /** The size of one of the tables. */
+    public int cells(Axis.Side side) {
+      return Axis.lastOffset(kept, side) + Axis.lastOffset(summed, side) + 1;
+    }
+  }
+}

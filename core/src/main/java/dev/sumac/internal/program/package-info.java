@@ -1,0 +1,8 @@
+/**
+ * What the compiler hands to the run time, as plain data: the declaration, the instructions and
+ * their schedule. Uses {@code dev.sumac.core} and {@code support}.
+ */
+@NullMarked
+package dev.sumac.internal.program;
+
+import org.jspecify.annotations.NullMarked;
