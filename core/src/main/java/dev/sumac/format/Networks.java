@@ -3,6 +3,26 @@ package dev.sumac.format;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.format.internal.FileFormat;
+import dev.sumac.format.internal.bif.BifReader;
+import dev.sumac.format.internal.bif.BifWriter;
+import dev.sumac.format.internal.dot.DotWriter;
+import dev.sumac.format.internal.dsc.DscReader;
+import dev.sumac.format.internal.genie.XdslReader;
+import dev.sumac.format.internal.genie.XdslWriter;
+import dev.sumac.format.internal.hugin.HuginReader;
+import dev.sumac.format.internal.hugin.HuginWriter;
+import dev.sumac.format.internal.netica.NeticaReader;
+import dev.sumac.format.internal.text.SourceFile;
+import dev.sumac.format.internal.text.TextDecoder;
+import dev.sumac.format.internal.text.TokenRules;
+import dev.sumac.format.internal.text.Tokenizer;
+import dev.sumac.format.internal.uai.UaiReader;
+import dev.sumac.format.internal.uai.UaiWriter;
+import dev.sumac.format.internal.write.TextOutput;
+import dev.sumac.format.internal.xml.XmlCursor;
+import dev.sumac.format.internal.xmlbif.XmlBifReader;
+import dev.sumac.format.internal.xmlbif.XmlBifWriter;
 import dev.sumac.internal.system.FileErrors;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,10 +61,18 @@ public final class Networks {
   public static Network read(InputStream in, String name, ReadOptions options) {
     AtomicBoolean guessed = new AtomicBoolean();
     try (in;
-        Reader text = Decoder.open(in, () -> guessed.set(true))) {
-      Network network = read(new Tokenizer(new Source(name, options), text, Syntax.ANY));
+        Reader text = TextDecoder.open(in, options.statedEncoding(), () -> guessed.set(true))) {
+      Network network =
+          read(
+              new Tokenizer(new SourceFile(name, options.settings()), text, TokenRules.ANY),
+              options);
       if (guessed.get() && !hasAsciiNames(network)) {
-        options.notice(name + ": the file is not UTF-8, so its names were read as Windows-1252");
+        options
+            .settings()
+            .notice(
+                name
+                    + ": the file is not UTF-8, so its names were read as Windows-1252;"
+                    + " if they look wrong, name its code page (--network-encoding; in Java, ReadOptions.encoding)");
       }
       return network;
     } catch (IOException e) {
@@ -62,19 +90,19 @@ public final class Networks {
     return true;
   }
 
-  private static Network read(Tokenizer in) {
-    return switch (Format.detect(in)) {
+  private static Network read(Tokenizer in, ReadOptions options) {
+    return switch (FileFormat.detect(in)) {
       case BIF -> new BifReader(in).read();
-      case XMLBIF, XDSL -> read(new Xml(in));
+      case XMLBIF, XDSL -> read(new XmlCursor(in));
       case HUGIN -> new HuginReader(in).read();
       case NETICA -> new NeticaReader(in).read();
       case DSC -> new DscReader(in).read();
-      case UAI -> new UaiReader(in).read();
+      case UAI -> new UaiReader(in, options.statedUaiOrder()).read();
       case DOT -> throw in.error("a Graphviz drawing holds no tables");
     };
   }
 
-  private static Network read(Xml xml) {
+  private static Network read(XmlCursor xml) {
     String root = xml.root();
     return switch (root) {
       case "bif" -> new XmlBifReader(xml).read();
@@ -83,7 +111,7 @@ public final class Networks {
           throw xml.tokens()
               .error(
                   "the root element "
-                      + Source.quote(root)
+                      + SourceFile.quote(root)
                       + " is neither XMLBIF's 'BIF' nor XDSL's 'smile'");
     };
   }
@@ -97,22 +125,22 @@ public final class Networks {
    *     cannot be written
    */
   public static void write(Network network, Path file) {
-    Format format = Format.ofName(file.toString());
-    if (format == null || format == Format.NETICA || format == Format.DSC) {
+    FileFormat format = FileFormat.ofName(file.toString());
+    if (format == null || format == FileFormat.NETICA || format == FileFormat.DSC) {
       throw new InvalidInputException(
           file + ": cannot write: the extension must be .bif, .xmlbif, .net, .xdsl, .uai or .dot");
     }
-    if (!network.isBayesian() && format != Format.UAI && format != Format.DOT) {
+    if (!network.isBayesian() && format != FileFormat.UAI && format != FileFormat.DOT) {
       throw new InvalidInputException(
           file + ": cannot write: only .uai and .dot can hold a Markov network");
     }
     TextFiles.write(file, new Saved(network, format));
   }
 
-  private record Saved(Network network, Format format) implements TextFiles.Content {
+  private record Saved(Network network, FileFormat format) implements TextFiles.Content {
     @Override
     public void writeTo(Writer text) throws IOException {
-      Output out = new Output(text);
+      TextOutput out = new TextOutput(text);
       try {
         switch (format) {
           case BIF -> new BifWriter(network, out).write();

@@ -1,63 +1,79 @@
 package dev.sumac.format;
 
-import java.lang.System.Logger.Level;
+import dev.sumac.format.internal.table.EntryOrder;
+import dev.sumac.format.internal.text.ReadSettings;
+import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a network file. Immutable: each method returns a changed copy. */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(null, null, null);
+  private static final ReadOptions DEFAULTS = new ReadOptions(ReadSettings.DEFAULTS, null, null);
 
-  private final @Nullable Consumer<String> warnings;
-  private final @Nullable Consumer<String> notices;
+  private final ReadSettings settings;
   private final @Nullable UaiOrder uaiOrder;
+  private final @Nullable Charset encoding;
 
   private ReadOptions(
-      @Nullable Consumer<String> warnings,
-      @Nullable Consumer<String> notices,
-      @Nullable UaiOrder uaiOrder) {
-    this.warnings = warnings;
-    this.notices = notices;
+      ReadSettings settings, @Nullable UaiOrder uaiOrder, @Nullable Charset encoding) {
+    this.settings = settings;
     this.uaiOrder = uaiOrder;
+    this.encoding = encoding;
   }
 
-  /** Messages go to the platform logger {@code dev.sumac}; UAI tables are in standard order. */
+  /**
+   * Messages go to the platform logger {@code dev.sumac}. The file itself shows its encoding and
+   * the order of its UAI tables, and rows must sum to about 1.
+   */
   public static ReadOptions defaults() {
     return DEFAULTS;
   }
 
   /** Sends warnings here: the file loaded, but may not mean what was read. */
   public ReadOptions onWarning(Consumer<String> warnings) {
-    return new ReadOptions(warnings, notices, uaiOrder);
+    return with(new ReadSettings(warnings, settings.notices(), settings.normalize()));
   }
 
   /** Sends notices here: a known habit of the file's writer was allowed for. */
   public ReadOptions onNotice(Consumer<String> notices) {
-    return new ReadOptions(warnings, notices, uaiOrder);
+    return with(new ReadSettings(settings.warnings(), notices, settings.normalize()));
   }
 
-  /** States the order of the entries in a UAI file's tables, which the file does not record. */
+  /** Whether to rescale every row of a distribution so that it sums to 1, whatever its sum. */
+  public ReadOptions normalize(boolean normalize) {
+    return with(new ReadSettings(settings.warnings(), settings.notices(), normalize));
+  }
+
+  /** States the order of the entries in a UAI file's tables, whatever the file suggests. */
   public ReadOptions uaiOrder(UaiOrder order) {
-    return new ReadOptions(warnings, notices, order);
+    return new ReadOptions(settings, order, encoding);
   }
 
-  @Nullable UaiOrder statedUaiOrder() {
-    return uaiOrder;
+  /** States the file's encoding. Only a byte-order mark in the file overrules it. */
+  public ReadOptions encoding(Charset encoding) {
+    return new ReadOptions(settings, uaiOrder, encoding);
   }
 
-  void warn(String message) {
-    send(warnings, Level.WARNING, message);
+  private ReadOptions with(ReadSettings changed) {
+    return new ReadOptions(changed, uaiOrder, encoding);
   }
 
-  void notice(String message) {
-    send(notices, Level.INFO, message);
+  ReadSettings settings() {
+    return settings;
   }
 
-  private static void send(@Nullable Consumer<String> receiver, Level level, String message) {
-    if (receiver == null) {
-      System.getLogger("dev.sumac").log(level, message);
-    } else {
-      receiver.accept(message);
+  @Nullable Charset statedEncoding() {
+    return encoding;
+  }
+
+  @Nullable EntryOrder statedUaiOrder() {
+    if (uaiOrder == null) {
+      return null;
     }
+    return switch (uaiOrder) {
+      case STANDARD -> EntryOrder.STANDARD;
+      case AGRUM -> EntryOrder.FIRST_PARENT_FASTEST;
+      case PGMPY -> EntryOrder.REVERSED;
+    };
   }
 }

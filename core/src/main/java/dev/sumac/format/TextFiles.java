@@ -3,6 +3,7 @@ package dev.sumac.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sumac.core.InvalidInputException;
+import dev.sumac.format.internal.text.TextDecoder;
 import dev.sumac.internal.system.FileErrors;
 import dev.sumac.internal.system.WholeFile;
 import java.io.BufferedReader;
@@ -61,7 +62,7 @@ public final class TextFiles {
    */
   public static BufferedReader open(InputStream in, String name, Runnable onGuess) {
     try {
-      return new BufferedReader(Decoder.open(in, onGuess), BUFFER);
+      return new BufferedReader(TextDecoder.open(in, null, onGuess), BUFFER);
     } catch (IOException e) {
       throw FileErrors.cannot("read", name, e);
     }

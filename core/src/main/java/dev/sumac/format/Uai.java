@@ -3,6 +3,11 @@ package dev.sumac.format;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.format.internal.text.NumberList;
+import dev.sumac.format.internal.text.SourceFile;
+import dev.sumac.format.internal.text.TokenRules;
+import dev.sumac.format.internal.text.Tokenizer;
+import dev.sumac.format.internal.uai.UaiReader;
 import dev.sumac.internal.system.FileErrors;
 import java.io.IOException;
 import java.io.Reader;
@@ -19,15 +24,15 @@ import java.util.Set;
  * dev.sumac.core.InvalidInputException} with its name, the line and the cause.
  */
 public final class Uai {
-  private final Source source;
+  private final SourceFile source;
   private final Network network;
-  private final Numbers numbers = new Numbers();
+  private final NumberList numbers = new NumberList();
 
   private Uai(Path file, Network network) {
-    this.source = new Source(file.toString(), ReadOptions.defaults());
+    this.source = new SourceFile(file.toString(), ReadOptions.defaults().settings());
     this.network = network;
     try (Reader text = TextFiles.open(file)) {
-      Tokenizer in = new Tokenizer(source, text, Syntax.UAI);
+      Tokenizer in = new Tokenizer(source, text, TokenRules.UAI);
       while (in.peek() != Tokenizer.END) {
         numbers.add(in.count("a whole number"), in);
       }
@@ -114,14 +119,6 @@ public final class Uai {
 
   private Variable variable(int at) {
     return network.variable(
-        variableIndex(get(at), network.variables().size(), source, numbers.line(at)));
-  }
-
-  static int variableIndex(int index, int variables, Source source, int line) {
-    if (index >= variables) {
-      throw source.error(
-          line, "there is no variable " + index + "; the variables are 0 to " + (variables - 1));
-    }
-    return index;
+        UaiReader.variableIndex(get(at), network.variables().size(), source, numbers.line(at)));
   }
 }

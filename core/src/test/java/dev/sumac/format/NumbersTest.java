@@ -2,6 +2,8 @@ package dev.sumac.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sumac.format.internal.text.Decimals;
+import dev.sumac.format.internal.write.TextOutput;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -24,7 +26,7 @@ class NumbersTest {
 
   private static void assertReadsBack(double value) throws IOException {
     StringWriter text = new StringWriter();
-    Output out = new Output(text);
+    TextOutput out = new TextOutput(text);
     out.number(value);
     out.flush();
     if (Double.parseDouble(text.toString()) != value) {
@@ -99,7 +101,7 @@ class NumbersTest {
   @Test
   void shortDecimalsAreWrittenShort() throws IOException {
     StringWriter text = new StringWriter();
-    Output out = new Output(text);
+    TextOutput out = new TextOutput(text);
     out.numbers(new double[] {0, 1, 0.1, 0.00025, 0.3333333, 2.5}, 0, 6, " ").flush();
     assertThat(text).hasToString("0.0 1.0 0.1 0.00025 0.3333333 2.5");
   }

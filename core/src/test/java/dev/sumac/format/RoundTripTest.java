@@ -7,6 +7,7 @@ import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.NetworkBuilder;
 import dev.sumac.core.Variable;
+import dev.sumac.format.internal.write.FactorRows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -131,7 +132,8 @@ class RoundTripTest {
       Factor factor = network.factors().get(f);
       assertThat(indices(copy.factors().get(f)))
           .containsExactlyElementsOf(indices(factor).toList());
-      assertThat(Factors.entries(copy.factors().get(f))).containsExactly(Factors.entries(factor));
+      assertThat(FactorRows.entries(copy.factors().get(f)))
+          .containsExactly(FactorRows.entries(factor));
     }
   }
 

@@ -1,0 +1,5 @@
+/** Reads Microsoft's DSC. It may use {@code text} and {@code table}. */
+@NullMarked
+package dev.sumac.format.internal.dsc;
+
+import org.jspecify.annotations.NullMarked;

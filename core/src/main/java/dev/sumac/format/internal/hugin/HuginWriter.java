@@ -1,0 +1,92 @@
+package dev.sumac.format.internal.hugin;
+
+import dev.sumac.core.Factor;
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
+import dev.sumac.format.internal.text.SourceFile;
+import dev.sumac.format.internal.write.FactorRows;
+import dev.sumac.format.internal.write.NameSpelling;
+import dev.sumac.format.internal.write.TextOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+
+/** Writes Hugin's NET language. A name that is no identifier is kept in an attribute. */
+public final class HuginWriter {
+  /** The attribute that holds the real name of a node whose identifier had to differ. */
+  public static final String REAL_NAME = "sumac_name";
+
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          "net",
+          "class",
+          "node",
+          "potential",
+          "discrete",
+          "continuous",
+          "decision",
+          "utility",
+          "function",
+          "instance",
+          "temporal");
+
+  private final Network network;
+  private final TextOutput out;
+  private final List<String> identifiers;
+
+  public HuginWriter(Network network, TextOutput out) {
+    this.network = network;
+    this.out = out;
+    this.identifiers = NameSpelling.identifiers(network, KEYWORDS);
+  }
+
+  public void write() throws IOException {
+    NameSpelling.refuse(network, "\r", "a Hugin file");
+    out.text(
+        "net\n{\n  name = " + NameSpelling.quoted(NameSpelling.title(network, "\r")) + ";\n}\n");
+    for (Variable variable : network.variables()) {
+      node(variable);
+    }
+    for (Factor factor : network.factors()) {
+      potential(factor);
+    }
+  }
+
+  private void node(Variable variable) throws IOException {
+    if (variable.states().contains("")) {
+      String name = SourceFile.quote(variable.name());
+      throw new InvalidInputException(
+          "variable " + name + " has a state named '', which a Hugin file cannot express");
+    }
+    String identifier = identifiers.get(variable.index());
+    out.text(
+        "\nnode " + identifier + "\n{\n  label = " + NameSpelling.quoted(variable.name()) + ";\n");
+    if (!identifier.equals(variable.name())) {
+      out.text("  " + REAL_NAME + " = " + NameSpelling.quoted(variable.name()) + ";\n");
+    }
+    for (int s = 0; s < variable.size(); s++) {
+      out.text(s == 0 ? "  states = (" : " ").text(NameSpelling.quoted(variable.states().get(s)));
+    }
+    out.text(");\n}\n");
+  }
+
+  private void potential(Factor factor) throws IOException {
+    Variable child = FactorRows.child(factor);
+    List<Variable> parents = FactorRows.parents(factor);
+    out.text("\npotential (" + identifiers.get(child.index()));
+    for (int p = 0; p < parents.size(); p++) {
+      out.text(p == 0 ? " | " : " ").text(identifiers.get(parents.get(p).index()));
+    }
+    out.text(")\n{\n  data =");
+    double[] entries = FactorRows.entries(factor);
+    int[] row = new int[parents.size()];
+    int groups = parents.size() + 1;
+    for (int start = 0; start < entries.length; start += child.size()) {
+      out.text("\n    ").text(" ".repeat(parents.size() + 1 - groups)).text("(".repeat(groups));
+      groups = FactorRows.advance(row, parents) + 1;
+      out.numbers(entries, start, child.size(), " ").text(")".repeat(groups));
+    }
+    out.text(";\n}\n");
+  }
+}

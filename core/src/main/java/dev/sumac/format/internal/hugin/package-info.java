@@ -1,0 +1,7 @@
+/**
+ * Reads and writes Hugin's NET language. It may use {@code text}, {@code table} and {@code write}.
+ */
+@NullMarked
+package dev.sumac.format.internal.hugin;
+
+import org.jspecify.annotations.NullMarked;

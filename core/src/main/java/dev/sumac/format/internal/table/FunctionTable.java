@@ -1,0 +1,49 @@
+package dev.sumac.format.internal.table;
+
+import dev.sumac.core.NetworkBuilder;
+import dev.sumac.format.internal.text.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A deterministic node: one state of the child for each row, in standard order. */
+public final class FunctionTable implements ListedDistribution {
+  /** How a format refers to a state. */
+  public interface States {
+    /** The index of the state that this word means, or -1. */
+    int indexOf(String word, DeclaredVariable child);
+  }
+
+  private record Result(String word, int line) {}
+
+  private final List<Result> results = new ArrayList<>();
+  private final States states;
+
+  public FunctionTable(States states) {
+    this.states = states;
+  }
+
+  public void add(String word, int line, SourceFile source) {
+    source.reserve(line, SourceFile.BYTES_PER_NAME + 2L * word.length());
+    results.add(new Result(word, line));
+  }
+
+  @Override
+  public void addTo(NetworkBuilder builder, DeclaredFamily family) {
+    if (results.size() != family.rows()) {
+      throw family.error("lists " + results.size() + " states but needs " + family.rows());
+    }
+    family.reserveTable(0);
+    double[] table = family.newTable();
+    for (int row = 0; row < results.size(); row++) {
+      Result result = results.get(row);
+      int state = states.indexOf(result.word, family.child());
+      if (state < 0) {
+        throw family.error(
+            result.line,
+            "lists " + SourceFile.quote(result.word) + ", which is not one of its states");
+      }
+      table[row * family.width() + state] = 1;
+    }
+    builder.table(family.child().name(), family.parentNames(), table);
+  }
+}

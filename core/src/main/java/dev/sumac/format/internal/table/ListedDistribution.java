@@ -1,0 +1,14 @@
+package dev.sumac.format.internal.table;
+
+import dev.sumac.core.NetworkBuilder;
+
+/** A distribution in one of the forms that files use, not yet checked against its variables. */
+public interface ListedDistribution {
+  /** Lays it out in standard order and hands it over. */
+  void addTo(NetworkBuilder builder, DeclaredFamily family);
+
+  /** The line that holds this row of the table in standard order. */
+  default int lineOfRow(int row, DeclaredFamily family) {
+    return family.line();
+  }
+}

@@ -1,0 +1,252 @@
+package dev.sumac.format.internal.table;
+
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Network;
+import dev.sumac.core.NetworkBuilder;
+import dev.sumac.format.internal.FileFormat;
+import dev.sumac.format.internal.text.FileLimits;
+import dev.sumac.format.internal.text.SourceFile;
+import dev.sumac.format.internal.text.Tokenizer;
+import dev.sumac.internal.support.FaultyRow;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The validator that all readers share. It takes variables and distributions in any order, each
+ * with its line, and gives a network or an error that points into the file.
+ */
+public final class NetworkDraft {
+  private record Definition(
+      String child, List<String> parents, int line, ListedDistribution distribution) {}
+
+  private final SourceFile source;
+  private final Warnings warnings = new Warnings();
+  private final NetworkBuilder builder;
+  private final Map<String, DeclaredVariable> variables = new LinkedHashMap<>();
+  private final Map<String, Integer> tableLines = new HashMap<>();
+
+  /** Distributions that came before one of their variables. */
+  private final List<Definition> waiting = new ArrayList<>();
+
+  private long allStates;
+  private boolean markov;
+
+  public NetworkDraft(SourceFile source) {
+    this.source = source;
+    this.builder = Network.builder(FileFormat.stem(source.name())).onWarning(warnings);
+  }
+
+  /** Names the network; without a name it is called after its file. */
+  public void name(String name) {
+    if (!name.isBlank()) {
+      builder.name(name);
+    }
+  }
+
+  /** Adds a name to a list that is being read: the states or the parents of a variable. */
+  public void collect(List<String> names, String next, int line) {
+    checkStates(names.size() + 1, line);
+    source.reserve(line, SourceFile.BYTES_PER_NAME + 2L * next.length());
+    names.add(next);
+  }
+
+  /** Takes a list of names in parentheses, with or without commas. */
+  public void readList(List<String> names, Tokenizer in) {
+    if (!names.isEmpty()) {
+      throw in.error("a list is given twice");
+    }
+    for (in.expect('('); !in.accept(')'); in.accept(',')) {
+      collect(names, in.name("a name or ')'"), in.line());
+    }
+  }
+
+  /** Names for states that have none: their indices. */
+  public List<String> numberedStates(int count, int line) {
+    checkStates(count, line);
+    List<String> states = new ArrayList<>();
+    for (int s = 0; s < count; s++) {
+      collect(states, Integer.toString(s), line);
+    }
+    return states;
+  }
+
+  public void checkStates(int count, int line) {
+    if (count > FileLimits.STATES) {
+      throw source.error(
+          line, "a variable has more states or parents than the limit of " + FileLimits.STATES);
+    }
+  }
+
+  public void checkAllStates(long count, int line) {
+    if (count > FileLimits.ALL_STATES) {
+      throw source.error(line, "there are more states than the limit of " + FileLimits.ALL_STATES);
+    }
+  }
+
+  /** Refuses a list of states that is not as long as the file said it would be. */
+  public void checkCount(String variable, int declared, int listed, int line) {
+    if (declared != listed) {
+      String counts = " declares " + declared + " states but lists " + listed;
+      throw source.error(line, "variable " + SourceFile.quote(variable) + counts);
+    }
+  }
+
+  public void variable(String name, List<String> states, int line) {
+    variable(name, name, states, line);
+  }
+
+  /** Declares a variable that the file's tables refer to by an identifier other than its name. */
+  public void variable(String variable, String name, List<String> states, int line) {
+    source.reserve(line, 4L * SourceFile.BYTES_PER_NAME + 2L * variable.length());
+    allStates += states.size();
+    checkAllStates(allStates, line);
+    List<String> shared = List.copyOf(states);
+    DeclaredVariable earlier = variables.put(variable, new DeclaredVariable(name, shared, line));
+    if (earlier != null) {
+      throw repeated(variable, "is declared twice", line, earlier.line());
+    }
+    try {
+      builder.variable(name, shared);
+    } catch (InvalidInputException e) {
+      throw locate(e, line);
+    }
+  }
+
+  public boolean declares(List<String> names) {
+    return variables.keySet().containsAll(names);
+  }
+
+  public void distribution(
+      String child, List<String> parents, int line, ListedDistribution distribution) {
+    source.reserve(line, 4L * SourceFile.BYTES_PER_NAME + 2L * child.length());
+    Integer earlier = tableLines.put(child, line);
+    if (earlier != null) {
+      throw repeated(child, "has two tables", line, earlier);
+    }
+    Definition definition = new Definition(child, parents, line, distribution);
+    if (variables.containsKey(child) && declares(parents)) {
+      // At once if possible, so that the file's form of a large network is never held whole.
+      add(definition);
+    } else {
+      waiting.add(definition);
+    }
+  }
+
+  /** For a format that allows a whole table or single rows: exactly one must be there. */
+  public void distribution(
+      String child, List<String> parents, int line, @Nullable FlatTable whole, LabelledRows rows) {
+    if (whole == null && rows.isEmpty()) {
+      throw noTable(child, line);
+    }
+    if (whole != null && !rows.isEmpty()) {
+      throw source.error(
+          line, "variable " + SourceFile.quote(child) + " has both a whole table and single rows");
+    }
+    distribution(child, parents, line, whole == null ? rows : whole);
+  }
+
+  private InvalidInputException repeated(String variable, String how, int line, int first) {
+    return source.error(
+        line,
+        "variable " + SourceFile.quote(variable) + " " + how + "; the first is at line " + first);
+  }
+
+  public InvalidInputException noTable(String variable, int line) {
+    return source.error(line, "variable " + SourceFile.quote(variable) + " has no table");
+  }
+
+  private void add(Definition definition) {
+    DeclaredFamily family = family(definition);
+    warnings.line = definition.line;
+    try {
+      definition.distribution.addTo(builder, family);
+    } catch (InvalidInputException e) {
+      if (e.getCause() instanceof FaultyRow culprit) {
+        throw locate(e, definition.distribution.lineOfRow(culprit.row(), family));
+      }
+      throw locate(e, definition.line);
+    }
+  }
+
+  /** Adds a general factor; a draft takes these or distributions. */
+  public void factor(List<String> scope, double[] values, int line) {
+    markov = true;
+    try {
+      builder.factor(scope, values);
+    } catch (InvalidInputException e) {
+      throw locate(e, line);
+    }
+  }
+
+  public Network build() {
+    for (Definition definition : waiting) {
+      add(definition);
+    }
+    for (Map.Entry<String, DeclaredVariable> variable : variables.entrySet()) {
+      if (!markov && !tableLines.containsKey(variable.getKey())) {
+        throw noTable(variable.getKey(), variable.getValue().line());
+      }
+    }
+    try {
+      return builder.build();
+    } catch (InvalidInputException e) {
+      throw locate(
+          e, e.getCause() instanceof FaultyRow inCycle ? tableLine(inCycle.variable()) : 1);
+    }
+  }
+
+  private int tableLine(String name) {
+    for (Map.Entry<String, DeclaredVariable> variable : variables.entrySet()) {
+      if (variable.getValue().name().equals(name)) {
+        return tableLines.getOrDefault(variable.getKey(), 1);
+      }
+    }
+    return 1;
+  }
+
+  /** Gives a builder's refusal its place in the file. */
+  private InvalidInputException locate(InvalidInputException e, int line) {
+    String message = String.valueOf(e.getMessage());
+    return message.startsWith(source.name() + ":") ? e : source.error(line, message);
+  }
+
+  private DeclaredFamily family(Definition definition) {
+    String child = definition.child;
+    DeclaredVariable declared = declared(child, null, definition.line);
+    List<DeclaredVariable> parents = new ArrayList<>();
+    for (String parent : definition.parents) {
+      parents.add(declared(parent, child, definition.line));
+    }
+    return new DeclaredFamily(source, definition.line, declared, parents);
+  }
+
+  private DeclaredVariable declared(String variable, @Nullable String child, int line) {
+    DeclaredVariable found = variables.get(variable);
+    if (found == null) {
+      String role = child == null ? "has a table" : "is a parent of " + SourceFile.quote(child);
+      throw source.error(
+          line,
+          "unknown variable "
+              + SourceFile.quote(variable)
+              + ": it "
+              + role
+              + " but is not declared");
+    }
+    return found;
+  }
+
+  /** Not a lambda, since the first lambda costs a short command tens of milliseconds. */
+  private final class Warnings implements Consumer<String> {
+    private int line;
+
+    @Override
+    public void accept(String warning) {
+      source.warn(line, warning);
+    }
+  }
+}

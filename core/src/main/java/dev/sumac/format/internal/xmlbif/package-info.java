@@ -1,0 +1,7 @@
+/**
+ * Reads and writes XMLBIF. It may use {@code text}, {@code xml}, {@code table} and {@code write}.
+ */
+@NullMarked
+package dev.sumac.format.internal.xmlbif;
+
+import org.jspecify.annotations.NullMarked;
