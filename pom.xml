@@ -15,6 +15,7 @@
     <module>search</module>
     <module>compiler</module>
     <module>codegen</module>
+    <module>cases</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>integration</module>

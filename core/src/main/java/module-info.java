@@ -15,6 +15,7 @@ module dev.sumac.core {
       dev.sumac.compiler,
       dev.sumac.codegen;
   exports dev.sumac.internal.system to
+      dev.sumac.cases,
       dev.sumac.compiler,
       dev.sumac.codegen;
   exports dev.sumac.internal.program to

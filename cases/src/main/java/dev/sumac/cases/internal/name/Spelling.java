@@ -1,0 +1,79 @@
+package dev.sumac.cases.internal.name;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Ways to compare a text with a name. Each forgives more than the one before. */
+public enum Spelling {
+  /** Forgives nothing. */
+  EXACT,
+  /** Forgives spaces at either end. */
+  TRIMMED,
+  /** Also letter case, how accents are encoded, and the apostrophe that marks text. */
+  FOLDED,
+  /** Also reads 1.0, 1,0 and 01 as 1. A comma before three digits might mark thousands instead. */
+  NUMERIC,
+  /** Also spaces and underscores between letters. Between digits they may mean a range. */
+  JOINED;
+
+  private static final int LONGEST_NUMBER = 40;
+  private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{L})[ _]++(?=\\p{L})");
+
+  /** Two texts are spelt alike if their keys are equal. */
+  String key(String text) {
+    return switch (this) {
+      case EXACT -> text;
+      case TRIMMED -> trim(text);
+      case FOLDED -> fold(text);
+      case NUMERIC -> foldNumber(fold(text));
+      case JOINED -> WORD_BREAK.matcher(fold(text)).replaceAll("");
+    };
+  }
+
+  /** Without the spaces at either end, no-break and invisible ones included. */
+  public static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  /** Whether there is nothing but spaces. */
+  public static boolean isBlank(String text) {
+    return trim(text).isEmpty();
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || Character.getType(c) == Character.FORMAT;
+  }
+
+  static String fold(String text) {
+    String plain = Normalizer.normalize(trim(text), Normalizer.Form.NFC).replace('\u00a0', ' ');
+    return (plain.startsWith("'") ? plain.substring(1) : plain).toLowerCase(Locale.ROOT);
+  }
+
+  private static String foldNumber(String folded) {
+    int comma = folded.indexOf(',');
+    if (folded.isEmpty()
+        || folded.length() > LONGEST_NUMBER
+        || !Character.isDigit(folded.charAt(folded.length() - 1))
+        || Character.isLetter(folded.charAt(0))
+        || (comma >= 0 && comma == folded.length() - 4)) {
+      return folded;
+    }
+    try {
+      return new BigDecimal(folded.replace(',', '.')).stripTrailingZeros().toString();
+    } catch (NumberFormatException | ArithmeticException notANumber) {
+      return folded;
+    }
+  }
+}

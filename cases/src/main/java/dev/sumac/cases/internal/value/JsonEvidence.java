@@ -1,0 +1,116 @@
+package dev.sumac.cases.internal.value;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Variable;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+
+/**
+ * A JSON object that gives each variable a value, null for none, an array of strings for one of
+ * several states, or an array of numbers for a likelihood.
+ */
+public final class JsonEvidence {
+  private static final String EXPECTED = "expected a JSON object such as {\"Variable\": \"state\"}";
+
+  /** The end of Jackson's messages, which speaks to programmers. */
+  private static final String PARSER_ADVICE =
+      "(: enable `| \\(not recognized| \\([^(]*\\[Source:).*";
+
+  private final JsonParser json;
+  private final GatheredEvidence evidence;
+
+  private JsonEvidence(JsonParser json, GatheredEvidence evidence) {
+    this.json = json;
+    this.evidence = evidence;
+  }
+
+  /**
+   * Adds the object's findings, and closes the text.
+   *
+   * @param place gives the beginning of a message about a line
+   */
+  public static void read(Reader text, GatheredEvidence evidence, IntFunction<String> place) {
+    // Python writes NaN for a missing value, although JSON has no such number.
+    JsonFactory factory =
+        JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+    try (JsonParser json = factory.createParser(text)) {
+      try {
+        new JsonEvidence(json, evidence).readObject();
+      } catch (InvalidInputException | IOException e) {
+        throw new InvalidInputException(
+            place.apply(json.currentLocation().getLineNr()) + cause(e), e);
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException(place.apply(1) + cause(e), e);
+    }
+  }
+
+  private static String cause(Exception failure) {
+    if (failure instanceof JsonEOFException) {
+      return "the JSON ends too early";
+    }
+    return failure instanceof JsonProcessingException syntax
+        ? "not valid JSON: " + syntax.getOriginalMessage().replaceFirst(PARSER_ADVICE, "")
+        : String.valueOf(failure.getMessage());
+  }
+
+  private void readObject() throws IOException {
+    if (json.nextToken() != JsonToken.START_OBJECT) {
+      throw new InvalidInputException(EXPECTED);
+    }
+    Set<Variable> named = new HashSet<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      Variable variable = evidence.variable(json.currentName());
+      if (!named.add(variable)) {
+        throw new InvalidInputException("variable '" + variable + "' is named twice");
+      }
+      readValue(variable);
+    }
+    if (json.nextToken() != null) {
+      throw new InvalidInputException("more follows the object; for many cases use batch");
+    }
+  }
+
+  private void readValue(Variable variable) throws IOException {
+    switch (json.nextToken()) {
+      case VALUE_NULL -> {}
+      case VALUE_STRING, VALUE_TRUE, VALUE_FALSE, VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+          evidence.value(variable, json.getText());
+      case START_ARRAY -> readArray(variable);
+      default ->
+          throw new InvalidInputException("expected the name of a state for '" + variable + "'");
+    }
+  }
+
+  private void readArray(Variable variable) throws IOException {
+    List<String> items = new ArrayList<>();
+    int numbers = 0;
+    for (JsonToken token; (token = json.nextToken()) != JsonToken.END_ARRAY; ) {
+      numbers += token.isNumeric() ? 1 : 0;
+      items.add(json.getText());
+      boolean mixed = numbers > 0 && numbers < items.size();
+      if (mixed || !token.isScalarValue() || token == JsonToken.VALUE_NULL) {
+        throw new InvalidInputException(
+            "an array for '"
+                + variable
+                + "' holds only strings, for one of these states, or only numbers, for a likelihood");
+      }
+    }
+    if (numbers < items.size()) {
+      evidence.oneOf(variable, items);
+    } else {
+      evidence.likelihood(variable, items.stream().mapToDouble(Numerals::nonNegative).toArray());
+    }
+  }
+}

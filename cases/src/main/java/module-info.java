@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads evidence and files of cases, and scores them. */
+@NullMarked
+module dev.sumac.cases {
+  requires static org.jspecify;
+  requires transitive dev.sumac.codegen;
+  requires com.fasterxml.jackson.core;
+
+  exports dev.sumac.cases;
+}

@@ -1,0 +1,8 @@
+/**
+ * Fixtures that the tests of several modules share. They are no part of the API, and use only the
+ * core.
+ */
+@NullMarked
+package dev.sumac.testkit.internal;
+
+import org.jspecify.annotations.NullMarked;
