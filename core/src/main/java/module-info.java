@@ -8,6 +8,7 @@ module dev.sumac.core {
 
   exports dev.sumac.core;
   exports dev.sumac.format;
+  exports dev.sumac.question;
   exports dev.sumac.runtime;
   exports dev.sumac.internal.stored to
       dev.sumac.codegen;

@@ -44,6 +44,30 @@ public final class Network {
     return new NetworkBuilder(this);
   }
 
+  /**
+   * This network after an intervention, do(x): each of these variables loses its parents and is
+   * certain to have the state given. Unlike an observation, that says nothing about its causes.
+   *
+   * @throws InvalidInputException for a Markov network, which has no causes and effects
+   */
+  public Network intervene(Map<String, String> states) {
+    if (states.isEmpty()) {
+      return this;
+    }
+    if (!bayesian) {
+      throw new InvalidInputException(
+          "an intervention cuts a variable off from its parents, and a Markov network has none");
+    }
+    NetworkBuilder builder = toBuilder();
+    states.forEach(
+        (name, state) -> {
+          double[] certain = new double[variable(name).size()];
+          certain[variable(name).stateIndex(state)] = 1;
+          builder.table(name, List.of(), certain);
+        });
+    return builder.build();
+  }
+
   /** The name. */
   public String name() {
     return name;

@@ -77,7 +77,7 @@ final class BatchCommand implements Command {
     if (searching.isGiven() && !over.isGiven()) {
       throw new InvalidInputException("the search options need --over or --over-file");
     }
-    Network network = file.read(terminal);
+    Network network = findings.intervene(file.read(terminal));
     Pipeline.Totals totals;
     try (CaseText text = input.open(terminal);
         Progress progress = new Progress(terminal, "compiling")) {

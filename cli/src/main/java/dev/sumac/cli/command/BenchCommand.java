@@ -57,7 +57,7 @@ final class BenchCommand implements Command {
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
     Duration time = seconds.get().orElse(DEFAULT_TIME);
-    Network network = file.read(terminal);
+    Network network = declared.intervene(file.read(terminal));
     List<int[]> cases = readCases(network, terminal);
     CompileOptions options = declared.read(network);
     VectorModule.load();

@@ -10,6 +10,7 @@ public enum Commands {
   QUERY("Pr(e) and posterior marginals."),
   MPE("The most probable joint state of all unobserved variables."),
   MAP("The most probable joint state of some, the rest summed out."),
+  EXPLAIN("Why a state has its probability, and what to observe next."),
   BATCH("One result row for each case of a CSV file."),
   BENCH("Warm time per case for all marginals, on this machine."),
   CONVERT("Writes a network in another file format."),
@@ -41,6 +42,7 @@ public enum Commands {
       case QUERY -> new QueryCommand(syntax);
       case MPE -> new MpeCommand(syntax);
       case MAP -> new MapCommand(syntax);
+      case EXPLAIN -> new ExplainCommand(syntax);
       case BATCH -> new BatchCommand(syntax);
       case BENCH -> new BenchCommand(syntax);
       case CONVERT -> new ConvertCommand(syntax);

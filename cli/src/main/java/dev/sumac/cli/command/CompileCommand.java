@@ -55,7 +55,7 @@ public final class CompileCommand implements Command {
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
     checkOutputs();
-    Network network = file.read(terminal);
+    Network network = model.intervene(file.read(terminal));
     CompileOptions options = model.read(network);
     Compilation compilation =
         Progress.during(terminal, "compiling", () -> Sumac.compilation(network, options));

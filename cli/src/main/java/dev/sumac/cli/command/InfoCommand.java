@@ -34,7 +34,7 @@ final class InfoCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    Network network = file.read(terminal);
+    Network network = model.intervene(file.read(terminal));
     CompileOptions options = model.read(network);
     TextTable table = new TextTable().row("Variable", "States");
     Map<String, List<String>> variables = new LinkedHashMap<>();

@@ -53,7 +53,7 @@ public final class MapCommand implements Command {
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
     OutputFormat format = output.get();
-    Network network = file.read(terminal);
+    Network network = findings.intervene(file.read(terminal));
     Evidence evidence = findings.read(network);
     List<String> variables = over.read(network, evidence);
     if (variables.isEmpty()) {

@@ -47,7 +47,7 @@ final class MpeCommand implements Command {
     OutputFormat format = output.get();
     MapSearch search = MapSearch.mpe().top(top.get().orElse(1));
     search = timeLimit.get().map(search::timeLimit).orElse(search);
-    Network network = file.read(terminal);
+    Network network = findings.intervene(file.read(terminal));
     Evidence evidence = findings.read(network);
     MapResult result =
         MapCommand.solve(search, network, options(network, evidence), evidence, terminal);

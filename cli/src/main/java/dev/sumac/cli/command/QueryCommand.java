@@ -1,31 +1,26 @@
 package dev.sumac.cli.command;
 
-import dev.sumac.cli.console.Json;
 import dev.sumac.cli.console.Progress;
 import dev.sumac.cli.console.Terminal;
-import dev.sumac.cli.console.Text;
-import dev.sumac.cli.console.TextTable;
 import dev.sumac.cli.option.CompilerOptions;
 import dev.sumac.cli.option.EvidenceOptions;
 import dev.sumac.cli.option.NetworkFile;
 import dev.sumac.cli.option.OutputFormat;
 import dev.sumac.cli.option.Syntax;
 import dev.sumac.cli.option.TargetOptions;
-import dev.sumac.cli.report.MapReport;
-import dev.sumac.cli.report.UaiResults;
+import dev.sumac.cli.option.VariableList;
+import dev.sumac.cli.report.QueryReport;
 import dev.sumac.codegen.Sumac;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.core.Evidence;
-import dev.sumac.core.ImpossibleEvidenceException;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
-import dev.sumac.core.Posterior;
-import dev.sumac.core.Variable;
+import dev.sumac.question.Joint;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** {@code sumac query}. */
@@ -33,12 +28,14 @@ final class QueryCommand implements Command {
   private final NetworkFile file;
   private final EvidenceOptions findings;
   private final TargetOptions targets;
+  private final VariableList joint;
   private final Supplier<OutputFormat> output;
   private final CompilerOptions compiler;
 
   QueryCommand(Syntax syntax) {
     findings = EvidenceOptions.forOneCase(syntax);
     targets = new TargetOptions(syntax);
+    joint = new VariableList(syntax, "--joint", "The joint posterior of these variables.");
     output = OutputFormat.option(syntax, OutputFormat.PR, OutputFormat.MAR);
     compiler = new CompilerOptions(syntax);
     file = new NetworkFile(syntax, "NET");
@@ -48,64 +45,44 @@ final class QueryCommand implements Command {
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
     OutputFormat format = output.get();
-    if (targets.isGiven() && (format == OutputFormat.PR || format == OutputFormat.MAR)) {
+    if ((targets.isGiven() || joint.isGiven())
+        && (format == OutputFormat.PR || format == OutputFormat.MAR)) {
       throw new InvalidInputException("--uai decides the targets, so it takes no others");
     }
-    Network network = file.read(terminal);
+    Network network = findings.intervene(file.read(terminal));
     Evidence evidence = findings.read(network);
+    List<String> together = joint.read(network);
+    if (joint.isGiven() && together.isEmpty()) {
+      throw new InvalidInputException("--joint names no variable");
+    }
+    List<String> wanted =
+        format == OutputFormat.PR ? List.of() : wantedMarginals(network, together);
+    Set<String> asked = new HashSet<>(wanted);
+    asked.addAll(together);
     CompileOptions options =
         compiler
-            .specialised(network, evidence, List.of())
-            .targets(format == OutputFormat.PR ? List.of() : targets.read(network))
-            .expectedQueries(1);
-    Model model;
-    Posterior posterior;
+            .specialised(network, evidence, together)
+            .targets(asked)
+            .expectedQueries(together.isEmpty() ? 1 : Joint.queries(network, together));
+    QueryReport report;
     try (Progress progress = new Progress(terminal, "compiling")) {
-      model = Sumac.compile(network, options);
+      Model model = Sumac.compile(network, options);
       progress.update("evaluating");
-      posterior = model.query(evidence);
+      report =
+          new QueryReport(
+              network,
+              model.query(evidence),
+              wanted.stream().map(network::variable).toList(),
+              together.isEmpty() ? null : Joint.of(model, evidence, together));
     }
-    if (!posterior.isPossible()) {
-      throw new ImpossibleEvidenceException();
-    }
-    switch (format) {
-      case JSON -> Json.print(terminal, json(model, posterior));
-      case PR -> terminal.print(UaiResults.pr(posterior.log10Evidence()));
-      case MAR -> terminal.print(UaiResults.mar(network, posterior));
-      default -> terminal.print(text(model, evidence, posterior, terminal));
-    }
+    report.print(terminal, format, evidence, findings.interventions(network));
     return ExitCode.DONE;
   }
 
-  private static Map<String, Object> json(Model model, Posterior posterior) {
-    Map<String, Object> marginals = new LinkedHashMap<>();
-    for (Variable target : model.targets()) {
-      marginals.put(target.name(), posterior.marginal(target.name()));
-    }
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("log10Evidence", posterior.log10Evidence());
-    json.put("marginals", marginals);
-    return json;
-  }
-
-  private static String text(
-      Model model, Evidence evidence, Posterior posterior, Terminal terminal) {
-    TextTable table = new TextTable();
-    for (Variable target : model.targets()) {
-      String observed = evidence.states().get(target.name());
-      if (observed != null) {
-        table.row(target.name(), observed, "observed");
-        continue;
-      }
-      String label = target.name();
-      for (Map.Entry<String, Double> state : posterior.marginal(target.name()).entrySet()) {
-        double p = state.getValue();
-        table.row(label, state.getKey(), Text.probability(p), terminal.bar(p));
-        label = "";
-      }
-    }
-    TextTable summary = new TextTable();
-    MapReport.addLogRow(summary, model.network(), "e", posterior.log10Evidence());
-    return model.targets().isEmpty() ? summary.toString() : table + "\n" + summary;
+  /** A person who asks for a joint table would not find it below all the marginals. */
+  private List<String> wantedMarginals(Network network, List<String> together) {
+    return targets.isGiven() || together.isEmpty() || output.get() == OutputFormat.JSON
+        ? targets.read(network)
+        : List.of();
   }
 }

@@ -52,7 +52,7 @@ final class VerifyCommand implements Command {
   public ExitCode run(Terminal terminal) throws IOException {
     int count = cases.get().orElse(DEFAULT_CASES);
     long firstSeed = seed.get().orElse(0L);
-    Network network = file.read(terminal);
+    Network network = declared.intervene(file.read(terminal));
     VectorModule.load();
     VerifyReport report;
     try (Progress progress = new Progress(terminal, "preparing")) {

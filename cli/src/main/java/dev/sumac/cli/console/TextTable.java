@@ -23,6 +23,11 @@ public final class TextTable {
     return this;
   }
 
+  /** Drops the rows and keeps the columns' widths, for a table that is written in parts. */
+  public void clear() {
+    rows.clear();
+  }
+
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();

@@ -51,7 +51,7 @@ public final class CompilerOptions {
   }
 
   /** The options as the user gave them, for a model whose queries are not known yet. */
-  CompileOptions general(Network network, Evidence given) throws IOException {
+  public CompileOptions general(Network network, Evidence given) throws IOException {
     CompileOptions options = CompileOptions.defaults().given(given);
     if (memory.get().isPresent()) {
       options = options.memoryLimit(Math.min(memory.get().get(), options.memoryLimit()));

@@ -32,6 +32,11 @@ public final class ModelOptions {
         .toList();
   }
 
+  /** See {@link EvidenceOptions#intervene}. */
+  public Network intervene(Network network) {
+    return findings.intervene(network);
+  }
+
   public CompileOptions read(Network network) throws IOException {
     Evidence given = findings.read(network);
     return compiler

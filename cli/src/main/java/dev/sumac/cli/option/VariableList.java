@@ -9,21 +9,21 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** An option that names variables, between commas or by being repeated. */
-final class VariableList {
+public final class VariableList {
   private final String option;
   private final Supplier<List<String>> values;
 
-  VariableList(Syntax syntax, String option, String description) {
+  public VariableList(Syntax syntax, String option, String description) {
     this.option = option;
     this.values = syntax.repeated(option, "A,B", description);
   }
 
-  boolean isGiven() {
+  public boolean isGiven() {
     return !values.get().isEmpty();
   }
 
   /** The names in the order given, each known and none twice. */
-  List<String> read(Network network) {
+  public List<String> read(Network network) {
     Set<String> names = new LinkedHashSet<>();
     try {
       for (String value : values.get()) {

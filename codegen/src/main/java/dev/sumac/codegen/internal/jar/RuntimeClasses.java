@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class RuntimeClasses {
   /** The folders of the two modules, which may share one jar with others. */
   static final List<String> FOLDERS =
-      Stream.of("core", "format", "internal", "runtime", "search")
+      Stream.of("core", "format", "internal", "question", "runtime", "search")
           .map(name -> "dev/sumac/" + name + "/")
           .toList();
 
