@@ -12,7 +12,12 @@ module dev.sumac.core {
   exports dev.sumac.runtime;
   exports dev.sumac.internal.stored to
       dev.sumac.codegen;
+  exports dev.sumac.internal.factors to
+      dev.sumac.search,
+      dev.sumac.compiler,
+      dev.sumac.codegen;
   exports dev.sumac.internal.support to
+      dev.sumac.search,
       dev.sumac.compiler,
       dev.sumac.codegen;
   exports dev.sumac.internal.system to

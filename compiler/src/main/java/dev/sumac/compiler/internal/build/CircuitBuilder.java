@@ -6,7 +6,7 @@ import dev.sumac.compiler.internal.circuit.Circuit;
 import dev.sumac.compiler.internal.plan.MemoryBudget;
 import dev.sumac.compiler.internal.plan.Tree;
 import dev.sumac.compiler.internal.problem.Problem;
-import dev.sumac.compiler.internal.problem.Scopes;
+import dev.sumac.internal.factors.Scopes;
 import dev.sumac.internal.program.Axis;
 import java.util.ArrayList;
 import java.util.Arrays;

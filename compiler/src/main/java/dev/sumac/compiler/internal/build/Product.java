@@ -2,7 +2,7 @@ package dev.sumac.compiler.internal.build;
 
 import static dev.sumac.compiler.internal.circuit.Circuit.ZERO;
 
-import dev.sumac.compiler.internal.problem.Scopes;
+import dev.sumac.internal.factors.Scopes;
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Axis.Side;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.sumac.compiler.internal.circuit;
 
-import dev.sumac.compiler.internal.problem.Scopes;
+import dev.sumac.internal.factors.Scopes;
 import dev.sumac.internal.support.Partition;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.sumac.compiler.internal.plan;
 
 import dev.sumac.compiler.internal.problem.Problem;
-import dev.sumac.compiler.internal.problem.Scopes;
+import dev.sumac.internal.factors.Scopes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

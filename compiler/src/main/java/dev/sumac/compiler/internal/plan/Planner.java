@@ -4,6 +4,7 @@ import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Heuristic;
 import dev.sumac.compiler.internal.problem.OptionResolver;
 import dev.sumac.compiler.internal.problem.Problem;
+import dev.sumac.internal.factors.GreedyOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -139,7 +140,8 @@ public final class Planner {
     do {
       Heuristic heuristic = heuristics.get(run % heuristics.size());
       double noise = run < heuristics.size() ? 0 : random.nextDouble();
-      int[] order = new GreedyOrder(problem.sizes(), scopes, last, heuristic, noise, random).run();
+      int[] order =
+          new GreedyOrder(problem.sizes(), scopes, last, rule(heuristic), noise, random).run();
       best.add(new Scored(Buckets.tree(problem, order)));
       best.sort(null);
       if (best.size() > ANNEALED) {
@@ -148,6 +150,14 @@ public final class Planner {
     } while (++run < MOST_RESTARTS
         && run < effort.restarts(best.get(0).cost, problem.leaves().size()));
     return best;
+  }
+
+  private static GreedyOrder.Rule rule(Heuristic heuristic) {
+    return switch (heuristic) {
+      case MIN_FILL -> GreedyOrder.Rule.FILL;
+      case WEIGHTED_MIN_FILL -> GreedyOrder.Rule.WEIGHTED_FILL;
+      case MIN_SIZE -> GreedyOrder.Rule.SIZE;
+    };
   }
 
   /** The starts and their annealed forms, the cheapest first. */

@@ -1,6 +1,6 @@
 package dev.sumac.compiler.internal.plan;
 
-import dev.sumac.compiler.internal.problem.Scopes;
+import dev.sumac.internal.factors.Scopes;
 import java.util.Arrays;
 
 /**

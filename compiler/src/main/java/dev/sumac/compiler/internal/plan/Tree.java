@@ -1,7 +1,7 @@
 package dev.sumac.compiler.internal.plan;
 
 import dev.sumac.compiler.internal.problem.Problem;
-import dev.sumac.compiler.internal.problem.Scopes;
+import dev.sumac.internal.factors.Scopes;
 
 /**
  * A contraction tree: elimination as a series of products of two tables. The problem's leaves are

@@ -1,5 +1,7 @@
 package dev.sumac.compiler.internal.problem;
 
+import dev.sumac.internal.factors.Potential;
+import dev.sumac.internal.factors.Scopes;
 import dev.sumac.internal.program.Declaration;
 import java.util.ArrayDeque;
 import java.util.Arrays;

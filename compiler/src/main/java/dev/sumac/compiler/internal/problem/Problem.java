@@ -1,5 +1,8 @@
 package dev.sumac.compiler.internal.problem;
 
+import dev.sumac.internal.factors.Factorization;
+import dev.sumac.internal.factors.Potential;
+import dev.sumac.internal.factors.Scopes;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Range;
 import java.util.ArrayList;
@@ -36,7 +39,9 @@ public record Problem(
   private static final double WIDEST_SCALABLE = 1e-290;
 
   public static Problem of(Declaration declaration) {
-    Factorization factorization = new Factorization(declaration);
+    Factorization factorization =
+        new Factorization(
+            declaration.network(), v -> declaration.hasIndicators(v) || declaration.isGiven(v));
     int[] fullSizes = factorization.sizes();
     int[][] states = Domains.possible(declaration, fullSizes, factorization.potentials());
     int[] sizes = new int[states.length];

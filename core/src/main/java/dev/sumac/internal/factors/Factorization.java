@@ -1,30 +1,30 @@
-package dev.sumac.compiler.internal.problem;
+package dev.sumac.internal.factors;
 
 import dev.sumac.core.Factor;
 import dev.sumac.core.Network;
 import dev.sumac.core.NoisyMax;
 import dev.sumac.core.Table;
 import dev.sumac.core.Variable;
-import dev.sumac.internal.program.Declaration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import java.util.function.IntPredicate;
 
 /**
  * A network as plain tables. Barren variables, which nothing declared depends on, sum to 1 and are
  * left out. A noisy-MAX becomes a chain of small tables over helper variables.
  */
 public final class Factorization {
-  private final IntArrayList sizes = new IntArrayList();
+  private final List<Integer> sizes = new ArrayList<>();
   private final List<Potential> potentials = new ArrayList<>();
 
-  public Factorization(Declaration declaration) {
-    Network network = declaration.network();
+  /** Lists the tables that a question about the variables that matter depends on. */
+  public Factorization(Network network, IntPredicate matters) {
     for (Variable variable : network.variables()) {
       sizes.add(variable.size());
     }
-    boolean[] needed = neededFactors(declaration);
+    boolean[] needed = neededFactors(network, matters);
     for (int f = 0; f < needed.length; f++) {
       Factor factor = network.factors().get(f);
       if (needed[f] && factor instanceof Table table) {
@@ -40,7 +40,11 @@ public final class Factorization {
 
   /** The number of states of the network's variables, then of the helpers. */
   public int[] sizes() {
-    return sizes.toArray();
+    int[] all = new int[sizes.size()];
+    for (int v = 0; v < all.length; v++) {
+      all[v] = sizes.get(v);
+    }
+    return all;
   }
 
   /** The tables whose product is the network, over the variables and the helpers. */
@@ -48,24 +52,25 @@ public final class Factorization {
     return potentials;
   }
 
-  private static boolean[] neededFactors(Declaration declaration) {
-    Network network = declaration.network();
+  private static boolean[] neededFactors(Network network, IntPredicate matters) {
     boolean[] needed = new boolean[network.factors().size()];
     if (!network.isBayesian()) {
       Arrays.fill(needed, true);
       return needed;
     }
-    IntArrayList pending = new IntArrayList();
+    ArrayDeque<Integer> pending = new ArrayDeque<>();
     for (int v = 0; v < needed.length; v++) {
-      if (declaration.hasIndicators(v) || declaration.isGiven(v)) {
+      if (matters.test(v)) {
         pending.add(v);
       }
     }
-    while (pending.notEmpty()) {
-      int v = pending.removeAtIndex(pending.size() - 1);
+    while (!pending.isEmpty()) {
+      int v = pending.remove();
       if (!needed[v]) {
         needed[v] = true;
-        pending.addAll(indices(network.factors().get(v)));
+        for (int parent : indices(network.factors().get(v))) {
+          pending.add(parent);
+        }
       }
     }
     return needed;

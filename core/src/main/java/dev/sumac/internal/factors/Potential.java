@@ -1,8 +1,8 @@
-package dev.sumac.compiler.internal.problem;
+package dev.sumac.internal.factors;
 
 /** A table of constants over variables by index; the last variable varies fastest. */
 public record Potential(int[] scope, double[] values) {
-  boolean hasZero() {
+  public boolean hasZero() {
     for (double value : values) {
       if (value == 0) {
         return true;

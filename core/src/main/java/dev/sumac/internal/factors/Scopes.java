@@ -1,4 +1,4 @@
-package dev.sumac.compiler.internal.problem;
+package dev.sumac.internal.factors;
 
 import java.util.Arrays;
 
