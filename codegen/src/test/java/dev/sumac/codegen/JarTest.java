@@ -89,15 +89,23 @@ class JarTest {
   void theManifestHasTheFormatAndTheFingerprint() throws IOException {
     try (JarFile jar = new JarFile(write("a.jar", false).toFile())) {
       var attributes = jar.getManifest().getMainAttributes();
-      assertThat(attributes.getValue("Sumac-Format")).isEqualTo("1");
+      assertThat(attributes.getValue("Sumac-Format")).isEqualTo("2");
       assertThat(attributes.getValue("Sumac-Fingerprint")).isEqualTo(NETWORK.fingerprint());
     }
   }
 
   @Test
+  void aJarLoadsFromItsBytes() throws IOException {
+    Model model = ModelJar.load(Files.readAllBytes(write("a.jar", true)), "the upload");
+    assertClose(model.query(EVIDENCE).probability("class", "x"), 0.27 / 0.34);
+    assertRefused(
+        () -> ModelJar.load(new byte[9], "the upload"), "the upload is not a Sumac model");
+  }
+
+  @Test
   void aNewerFormatAsksForAnUpgrade() throws IOException {
     Path jar = edited("shop/Naive.sumac", bytes -> bytes[4]++);
-    assertRefused(() -> ModelJar.load(jar), "has format 2, which is newer");
+    assertRefused(() -> ModelJar.load(jar), "has format 3, which is newer");
   }
 
   @Test
@@ -118,7 +126,9 @@ class JarTest {
       flipped[at] ^= 0x14;
       Files.write(jar, at % 5 == 0 ? Arrays.copyOf(whole, at) : flipped);
       try {
-        assertClose(ModelJar.load(jar).query(EVIDENCE).probability("class", "x"), 0.27 / 0.34);
+        Model model =
+            at % 2 == 0 ? ModelJar.load(jar) : ModelJar.load(Files.readAllBytes(jar), "a.jar");
+        assertClose(model.query(EVIDENCE).probability("class", "x"), 0.27 / 0.34);
       } catch (InvalidInputException e) {
         assertThat(e).hasMessageContaining("a.jar");
         refused++;

@@ -9,8 +9,10 @@ import dev.sumac.core.Answers;
 import dev.sumac.core.Cases;
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
+import dev.sumac.core.Interval;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
+import dev.sumac.core.Position;
 import dev.sumac.core.Variable;
 import dev.sumac.internal.stored.StoredModel;
 import dev.sumac.runtime.ModelJar;
@@ -54,6 +56,9 @@ class StoredFormatTest {
               List.of(new double[] {0.7, 0.3, 0, 1}, new double[] {0.9, 0.1, 0.35, 0.65, 0, 1}),
               new double[] {0.05, 0.95})
           .table("Fruit", List.of("Drop"), 0.62, 0.27, 0.11, 0.08, 0.33, 0.59)
+          .title("Bees", "Bees per tree")
+          .position("Bees", new Position(40, -12.5))
+          .intervals("Bees", Interval.between(0, 20, Double.POSITIVE_INFINITY))
           .build();
 
   /** Writes the jar of the current format; run it from the module's folder. */
@@ -85,6 +90,17 @@ class StoredFormatTest {
       assertThat(file.getManifest().getMainAttributes().getValue("Sumac-Fingerprint"))
           .isEqualTo(NETWORK.fingerprint());
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("formats")
+  void fromFormatTwoOnItKeepsTitlesPositionsAndIntervals(int format) {
+    Network network = ModelJar.load(jar(format)).network();
+    Variable bees = network.variable("Bees");
+    assertThat(bees.title().orElse(null)).isEqualTo(format < 2 ? null : "Bees per tree");
+    assertThat(bees.position().orElse(null)).isEqualTo(format < 2 ? null : new Position(40, -12.5));
+    assertThat(bees.intervals()).hasToString(format < 2 ? "[]" : "[[0, 20), [20, inf]]");
+    assertThat(network.variable("Frost").position()).isEmpty();
   }
 
   @ParameterizedTest

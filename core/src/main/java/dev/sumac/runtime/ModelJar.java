@@ -2,14 +2,20 @@ package dev.sumac.runtime;
 
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
+import dev.sumac.internal.stored.ModelFiles;
 import dev.sumac.internal.stored.StoredModel;
+import dev.sumac.internal.system.Heap;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +35,28 @@ public final class ModelJar {
       throw new InvalidInputException(file + ": no such file");
     }
     try (JarFile jar = new JarFile(file.toFile(), false)) {
-      Manifest manifest = jar.getManifest();
-      String entryClass =
-          manifest == null ? null : manifest.getMainAttributes().getValue(StoredModel.ENTRY_CLASS);
-      if (entryClass == null) {
-        throw new InvalidInputException(file + " is not a Sumac model jar");
-      }
-      return StoredModel.load(file.toString(), entryClass, name -> open(jar, name));
+      return load(file.toString(), jar.getManifest(), path -> open(jar, path));
     } catch (IOException e) {
-      throw StoredModel.damaged(file.toString(), e);
+      throw ModelFiles.damaged(file.toString(), e);
+    }
+  }
+
+  /**
+   * Loads a jar from its bytes, as they may come from a database or a network.
+   *
+   * @param name what messages call the jar
+   * @throws InvalidInputException if it is damaged, or of a newer format
+   */
+  public static Model load(byte[] jar, String name) {
+    try {
+      Map<String, byte[]> files = Heap.allocate("the model " + name, () -> unzip(jar, name));
+      byte[] manifest = files.get(JarFile.MANIFEST_NAME);
+      return load(
+          name,
+          manifest == null ? null : new Manifest(stream(manifest)),
+          path -> stream(files.get(path)));
+    } catch (IOException e) {
+      throw ModelFiles.damaged(name, e);
     }
   }
 
@@ -48,7 +67,34 @@ public final class ModelJar {
    */
   public static Model load(Class<?> entryClass) {
     String name = entryClass.getName();
-    return StoredModel.load(name, name, entry -> entryClass.getResourceAsStream("/" + entry));
+    return StoredModel.load(
+        new ModelFiles(name, name, path -> entryClass.getResourceAsStream("/" + path)));
+  }
+
+  private static Model load(String name, @Nullable Manifest manifest, ModelFiles.Entries entries) {
+    String entryClass =
+        manifest == null ? null : manifest.getMainAttributes().getValue(StoredModel.ENTRY_CLASS);
+    if (entryClass == null) {
+      throw new InvalidInputException(name + " is not a Sumac model jar");
+    }
+    return StoredModel.load(new ModelFiles(name, entryClass, entries));
+  }
+
+  private static Map<String, byte[]> unzip(byte[] jar, String name) {
+    Map<String, byte[]> files = new HashMap<>();
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jar))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        files.put(entry.getName(), zip.readAllBytes());
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      // The second is how the JDK refuses an entry whose name is not UTF-8.
+      throw ModelFiles.damaged(name, e);
+    }
+    return files;
+  }
+
+  private static @Nullable InputStream stream(byte @Nullable [] bytes) {
+    return bytes == null ? null : new ByteArrayInputStream(bytes);
   }
 
   private static @Nullable InputStream open(JarFile jar, String name) throws IOException {

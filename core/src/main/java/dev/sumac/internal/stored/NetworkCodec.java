@@ -1,9 +1,11 @@
 package dev.sumac.internal.stored;
 
 import dev.sumac.core.Factor;
+import dev.sumac.core.Interval;
 import dev.sumac.core.Network;
 import dev.sumac.core.NetworkBuilder;
 import dev.sumac.core.NoisyMax;
+import dev.sumac.core.Position;
 import dev.sumac.core.Table;
 import dev.sumac.core.Variable;
 import java.util.ArrayList;
@@ -13,7 +15,7 @@ import java.util.List;
 final class NetworkCodec {
   private NetworkCodec() {}
 
-  static void write(Network network, Output out) {
+  static void write(Network network, ByteWriter out) {
     out.putFlag(network.isBayesian());
     out.putInt(network.variables().size());
     for (Variable variable : network.variables()) {
@@ -36,7 +38,7 @@ final class NetworkCodec {
     }
   }
 
-  static Network read(String name, Input in) {
+  static Network read(String name, ByteReader in) {
     NetworkBuilder builder = Network.builder(name);
     boolean bayesian = in.getFlag();
     String[] names = new String[in.getInt()];
@@ -67,6 +69,42 @@ final class NetworkCodec {
         builder.noisyMax(child, scope, effects, in.getDoubles());
       } else {
         builder.table(child, scope, in.getDoubles());
+      }
+    }
+    return builder.build();
+  }
+
+  /** For each variable: its title or "", a position if flagged, and its declared intervals. */
+  static void writeDetails(Network network, ByteWriter out) {
+    for (Variable variable : network.variables()) {
+      out.putText(variable.title().orElse(""));
+      out.putFlag(variable.position().isPresent());
+      variable.position().ifPresent(at -> out.putDoubles(at.x(), at.y()));
+      List<Interval> intervals = variable.declaresIntervals() ? variable.intervals() : List.of();
+      out.putInt(intervals.size());
+      for (Interval interval : intervals) {
+        out.putDoubles(interval.low(), interval.high());
+        out.putFlag(interval.includesLow());
+        out.putFlag(interval.includesHigh());
+      }
+    }
+  }
+
+  static Network readDetails(Network plain, ByteReader in) {
+    NetworkBuilder builder = plain.toBuilder();
+    for (Variable variable : plain.variables()) {
+      builder.title(variable.name(), in.getText());
+      if (in.getFlag()) {
+        double[] at = in.getDoubles();
+        builder.position(variable.name(), new Position(at[0], at[1]));
+      }
+      List<Interval> intervals = new ArrayList<>();
+      for (int left = in.getInt(); left > 0; left--) {
+        double[] ends = in.getDoubles();
+        intervals.add(new Interval(ends[0], in.getFlag(), ends[1], in.getFlag()));
+      }
+      if (!intervals.isEmpty()) {
+        builder.intervals(variable.name(), intervals);
       }
     }
     return builder.build();

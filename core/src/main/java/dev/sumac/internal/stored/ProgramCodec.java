@@ -14,7 +14,7 @@ import java.util.List;
 final class ProgramCodec {
   private ProgramCodec() {}
 
-  static void write(Program program, Output out) {
+  static void write(Program program, ByteWriter out) {
     out.putDoubles(program.constants());
     out.putInts(program.residents());
     out.putInt(program.slots());
@@ -29,7 +29,7 @@ final class ProgramCodec {
     writeInstructions(program.downward(), out);
   }
 
-  static Program readProgram(Input in) {
+  static Program readProgram(ByteReader in) {
     double[] constants = in.getDoubles();
     int[] residents = in.getInts();
     int slots = in.getInt();
@@ -42,7 +42,7 @@ final class ProgramCodec {
     return new Program(constants, residents, slots, upward, readInstructions(in));
   }
 
-  static void write(Schedule schedule, Output out) {
+  static void write(Schedule schedule, ByteWriter out) {
     for (List<Call> pass : List.of(schedule.upward(), schedule.downward(), schedule.warmUp())) {
       out.putInt(pass.size());
       for (Call call : pass) {
@@ -53,11 +53,11 @@ final class ProgramCodec {
     out.putInts(schedule.starts());
   }
 
-  static Schedule readSchedule(Input in) {
+  static Schedule readSchedule(ByteReader in) {
     return new Schedule(readCalls(in), readCalls(in), readCalls(in), in.getInts());
   }
 
-  private static List<Call> readCalls(Input in) {
+  private static List<Call> readCalls(ByteReader in) {
     List<Call> calls = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
       int[] table = in.getTable();
@@ -67,7 +67,7 @@ final class ProgramCodec {
     return calls;
   }
 
-  private static void writeInstructions(List<Instruction> instructions, Output out) {
+  private static void writeInstructions(List<Instruction> instructions, ByteWriter out) {
     out.putInt(instructions.size());
     for (Instruction instruction : instructions) {
       out.putFlag(instruction instanceof Rows);
@@ -86,7 +86,7 @@ final class ProgramCodec {
     }
   }
 
-  private static List<Instruction> readInstructions(Input in) {
+  private static List<Instruction> readInstructions(ByteReader in) {
     List<Instruction> instructions = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
       instructions.add(
@@ -98,14 +98,14 @@ final class ProgramCodec {
     return instructions;
   }
 
-  private static void writeAxes(List<Axis> axes, Output out) {
+  private static void writeAxes(List<Axis> axes, ByteWriter out) {
     out.putInt(axes.size());
     for (Axis axis : axes) {
       out.putInts(axis.variable(), axis.size(), axis.out(), axis.left(), axis.right());
     }
   }
 
-  private static List<Axis> readAxes(Input in) {
+  private static List<Axis> readAxes(ByteReader in) {
     List<Axis> axes = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
       int[] n = in.getInts();

@@ -1,12 +1,10 @@
 package dev.sumac.codegen.internal.jar;
 
-import dev.sumac.codegen.internal.emit.KernelClass;
 import dev.sumac.codegen.internal.link.GeneratedCode;
 import dev.sumac.core.InvalidInputException;
-import dev.sumac.core.Model;
+import dev.sumac.internal.stored.ModelFiles;
 import dev.sumac.internal.stored.StoredModel;
 import dev.sumac.internal.stored.StoredModel.ClassFile;
-import dev.sumac.runtime.ModelJar;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,13 +19,9 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /** Writes a model jar. Its entries are sorted and undated, so its bytes are reproducible. */
-public final class JarWriter implements Opcodes {
+public final class JarWriter {
   private static final LocalDateTime NO_DATE = LocalDateTime.of(1980, 2, 1, 0, 0);
 
   /** The tables are large and regular: harder compression takes long and gains little. */
@@ -41,8 +35,8 @@ public final class JarWriter implements Opcodes {
     checkName(entryClass);
     StoredModel stored = code.store(entryClass + "_");
     manifest = manifest(entryClass, stored);
-    entries.put(StoredModel.dataPath(entryClass), stored.toBytes());
-    add(entryClass(entryClass));
+    entries.put(ModelFiles.dataPath(entryClass), stored.toBytes());
+    add(EntryClass.generate(entryClass, stored.kernels()));
     stored.kernels().forEach(this::add);
     if (standalone) {
       entries.putAll(RuntimeClasses.read());
@@ -100,32 +94,5 @@ public final class JarWriter implements Opcodes {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     manifest.write(bytes);
     return bytes.toByteArray();
-  }
-
-  /** A class with just {@code public static Model load()}. */
-  private static ClassFile entryClass(String name) {
-    Type self = Type.getObjectType(name.replace('.', '/'));
-    Type model = Type.getType(Model.class);
-    ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    type.visit(
-        V17,
-        ACC_PUBLIC | ACC_FINAL | ACC_SUPER,
-        self.getInternalName(),
-        null,
-        "java/lang/Object",
-        null);
-    MethodVisitor load =
-        type.visitMethod(
-            ACC_PUBLIC | ACC_STATIC, "load", Type.getMethodDescriptor(model), null, null);
-    load.visitLdcInsn(self);
-    load.visitMethodInsn(
-        INVOKESTATIC,
-        Type.getInternalName(ModelJar.class),
-        "load",
-        Type.getMethodDescriptor(model, Type.getType(Class.class)),
-        false);
-    KernelClass.end(load, ARETURN);
-    type.visitEnd();
-    return new ClassFile(name, type.toByteArray());
   }
 }

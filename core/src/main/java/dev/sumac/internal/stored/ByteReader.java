@@ -3,10 +3,12 @@ package dev.sumac.internal.stored;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Reads what {@link Output} wrote, once its checksum has been found right. */
-final class Input {
+/** Reads what {@link ByteWriter} wrote, once its checksum has been found right. */
+final class ByteReader {
   /** A bulk copy has a set-up cost that a short array does not repay while the JVM is cold. */
   private static final int LEAST_BULK = 16;
 
@@ -14,7 +16,7 @@ final class Input {
   private final List<int[]> tables = new ArrayList<>();
   private int at;
 
-  Input(byte[] bytes) {
+  ByteReader(byte[] bytes) {
     this.bytes = bytes;
   }
 
@@ -63,6 +65,20 @@ final class Input {
       tables.add(getInts());
     }
     return tables.get(number);
+  }
+
+  /** Takes all that is left, and gives a reader for each section by its tag. */
+  Map<String, ByteReader> getSections() {
+    Map<String, ByteReader> sections = new HashMap<>();
+    while (at < bytes.length) {
+      ByteReader section = new ByteReader(bytes);
+      sections.put(getText(), section);
+      int length = getInt();
+      section.at = at;
+      section.tables.addAll(tables);
+      at += length;
+    }
+    return sections;
   }
 
   private ByteBuffer take(int length) {

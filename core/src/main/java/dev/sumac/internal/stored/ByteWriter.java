@@ -6,7 +6,7 @@ import java.nio.ByteOrder;
 import java.util.IdentityHashMap;
 
 /** Writes little-endian values; an array or a text is its length and then its elements. */
-final class Output {
+final class ByteWriter {
   private static final int MOST_BYTES = Integer.MAX_VALUE - 64;
 
   private ByteBuffer buffer = allocate(1 << 12);
@@ -46,6 +46,20 @@ final class Output {
     if (known == null) {
       putInts(table);
     }
+  }
+
+  /**
+   * A section, whose contents a reader can skip. It may refer to the tables before the first
+   * section, but the tables that it brings are its own.
+   */
+  void putSection(String tag, Runnable contents) {
+    putText(tag);
+    putInt(0);
+    int start = buffer.position();
+    int shared = tables.size();
+    contents.run();
+    tables.values().removeIf(number -> number >= shared);
+    buffer.putInt(start - Integer.BYTES, buffer.position() - start);
   }
 
   byte[] toBytes() {
