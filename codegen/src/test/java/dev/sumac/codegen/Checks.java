@@ -12,6 +12,7 @@ import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** What the tests of the generated code share. */
 final class Checks {
@@ -70,6 +71,18 @@ final class Checks {
       }
     }
     return indicators;
+  }
+
+  /** Visits every joint state of a network's variables. */
+  static void forEachState(Network network, Consumer<int[]> visitor) {
+    int[] states = new int[network.variables().size()];
+    int v;
+    do {
+      visitor.accept(states);
+      for (v = states.length - 1; v >= 0 && ++states[v] == network.variable(v).size(); v--) {
+        states[v] = 0;
+      }
+    } while (v >= 0);
   }
 
   /** Pr(x, e) for a state x of every variable. */

@@ -23,6 +23,24 @@ final class Samples {
     return builder.build();
   }
 
+  /** The chest clinic of Lauritzen and Spiegelhalter (1988). */
+  static Network asia() {
+    NetworkBuilder builder = Network.builder("asia");
+    for (String name : List.of("asia", "tub", "smoke", "lung", "bronc", "either", "xray", "dysp")) {
+      builder.variable(name, "yes", "no");
+    }
+    return builder
+        .table("asia", List.of(), 0.01, 0.99)
+        .table("tub", List.of("asia"), 0.05, 0.95, 0.01, 0.99)
+        .table("smoke", List.of(), 0.5, 0.5)
+        .table("lung", List.of("smoke"), 0.1, 0.9, 0.01, 0.99)
+        .table("bronc", List.of("smoke"), 0.6, 0.4, 0.3, 0.7)
+        .table("either", List.of("lung", "tub"), 1, 0, 1, 0, 1, 0, 0, 1)
+        .table("xray", List.of("either"), 0.98, 0.02, 0.05, 0.95)
+        .table("dysp", List.of("either", "bronc"), 0.9, 0.1, 0.7, 0.3, 0.8, 0.2, 0.1, 0.9)
+        .build();
+  }
+
   /** A square grid with random tables, whose variables take these numbers of states in turn. */
   static Network grid(int side, int... sizes) {
     Random random = new Random(side);
