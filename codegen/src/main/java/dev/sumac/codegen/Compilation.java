@@ -2,14 +2,21 @@ package dev.sumac.codegen;
 
 import dev.sumac.codegen.internal.jar.JarWriter;
 import dev.sumac.codegen.internal.link.GeneratedCode;
+import dev.sumac.codegen.internal.lower.ProgramBuilder;
 import dev.sumac.codegen.internal.schedule.CodeLimits;
+import dev.sumac.codegen.internal.schedule.Schedules;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Statistics;
 import dev.sumac.compiler.internal.build.CircuitCompiler;
 import dev.sumac.compiler.internal.build.Thresholds;
+import dev.sumac.compiler.internal.plan.Planner;
+import dev.sumac.compiler.internal.plan.Postponement;
+import dev.sumac.compiler.internal.problem.OptionResolver;
+import dev.sumac.compiler.internal.problem.Problem;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
+import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.stored.StoredModel.ClassFile;
 import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.system.FileErrors;
@@ -40,14 +47,22 @@ public final class Compilation {
   static Compilation of(
       Network network, CompileOptions options, Thresholds thresholds, CodeLimits limits) {
     return Heap.allocate(
-        "compiling the network",
-        () -> {
-          CircuitCompiler.Result compiled = CircuitCompiler.compile(network, options, thresholds);
-          CodeLimits affordable = limits.forQueries(options.expectedQueries());
-          return new Compilation(
-              compiled.statistics(),
-              new GeneratedCode(compiled.circuit(), compiled.blocks(), affordable));
-        });
+        "compiling the network", () -> stages(network, options, thresholds, limits));
+  }
+
+  /** The whole way from a network to bytecode, a stage a line. docs/design.md follows it. */
+  private static Compilation stages(
+      Network network, CompileOptions options, Thresholds thresholds, CodeLimits limits) {
+    Declaration declaration = OptionResolver.resolve(network, options);
+    Problem problem = Problem.of(declaration);
+    List<Postponement> trees = new Planner(problem, options).plan();
+    CircuitCompiler.Result built = CircuitCompiler.cheapest(trees, options, thresholds);
+    ProgramBuilder.Result lowered = ProgramBuilder.build(built.circuit(), built.blocks());
+    Schedules schedules =
+        Schedules.of(lowered, declaration, limits.forQueries(options.expectedQueries()));
+    GeneratedCode code =
+        new GeneratedCode(declaration, problem.range(), lowered.program(), schedules);
+    return new Compilation(built.statistics(), code);
   }
 
   /** The code, loaded. Its classes are unloaded once the model and this object are dropped. */

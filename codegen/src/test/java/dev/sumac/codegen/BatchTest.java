@@ -100,7 +100,7 @@ class BatchTest {
       Model model, Cases cases, List<Variable> targets, int threads) {
     Network network = model.network();
     Answers answers = new Answers(targets, cases.rows());
-    Checks.assertLanes(model.batchLanes());
+    Checks.assertLanes(model);
     model.evaluate(cases, answers, threads);
     Evaluator evaluator = model.newEvaluator();
     for (int row = 0; row < cases.rows(); row++) {

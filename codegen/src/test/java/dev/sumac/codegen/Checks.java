@@ -8,6 +8,7 @@ import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Factor;
 import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
 import java.util.Arrays;
@@ -30,7 +31,10 @@ final class Checks {
   }
 
   /** A batch must run on the path that the build asked for. */
-  static void assertLanes(int lanes) {
+  static void assertLanes(Model model) {
+    int lanes = model.batchLanes();
+    String reason = "the JVM was started without --add-modules jdk.incubator.vector";
+    assertThat(model.whyNoSimd().orElse(null)).isEqualTo(lanes > 1 ? null : reason);
     switch (System.getProperty("sumac.test.lanes", "scalar")) {
       case "widest" -> assertThat(lanes).isGreaterThan(1);
       case "two" -> assertThat(lanes).isEqualTo(2);

@@ -8,6 +8,11 @@ import dev.sumac.core.Evaluator;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.engine.CompiledEvaluator;
+import dev.sumac.internal.passes.IncrementalPasses;
+import dev.sumac.internal.passes.Passes;
+import dev.sumac.internal.passes.WholePasses;
+import dev.sumac.internal.passes.WidePasses;
 import dev.sumac.testkit.Generators;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,6 +24,8 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 
 /** An evaluator whose evidence changes bit by bit gives the bits of one that starts afresh. */
@@ -28,13 +35,16 @@ class IncrementalTest {
     return Generators.networks();
   }
 
+  @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
   @Property(seed = "9", tries = 600)
   void anyChangesAndQuestions(
       @ForAll("networks") Network network, @ForAll Form form, @ForAll long seed) {
     Random random = new Random(seed);
     List<String> targets =
         names(network.variables()).stream().filter(name -> random.nextInt(4) > 0).toList();
-    wander(form.compile(network, Form.OPTIONS.targets(targets)).model(), random);
+    int incremental = wander(form.compile(network, Form.OPTIONS.targets(targets)).model(), random);
+    Statistics.collect(incremental > 0);
+    Statistics.coverage(ran -> ran.check(true).percentage(share -> share > 60));
   }
 
   @Test
@@ -42,7 +52,30 @@ class IncrementalTest {
     Compilation compilation = Sumac.compilation(Samples.grid(5, 4, 5), Form.OPTIONS);
     assertThat(compilation.statistics().operations())
         .isGreaterThan(Form.DEFAULT.limits.incrementalOperations());
-    wander(compilation.model(), new Random(1));
+    assertThat(wander(compilation.model(), new Random(1))).isGreaterThan(10);
+  }
+
+  @Test
+  void theKindOfPassFollowsTheEvidence() {
+    Evaluator evaluator =
+        Form.ROW_LOOPS.compile(Samples.naiveBayes(4), Form.OPTIONS).model().newEvaluator();
+    assertThat(passes(evaluator)).isInstanceOf(WholePasses.class);
+    evaluator.observe(1, 0);
+    evaluator.observe(2, 0);
+    assertThat(passes(evaluator)).isInstanceOf(IncrementalPasses.class);
+    for (int feature = 1; feature <= 3; feature++) {
+      evaluator.observe(feature, 1);
+    }
+    assertThat(passes(evaluator)).isInstanceOf(WholePasses.class);
+    evaluator.setLikelihood(4, new double[] {1e-300, 1e-300, 0});
+    assertThat(passes(evaluator)).isInstanceOf(WidePasses.class);
+    evaluator.observe(4, 0);
+    assertThat(passes(evaluator)).isInstanceOf(IncrementalPasses.class);
+  }
+
+  @Test
+  void aSmallCircuitAlwaysRunsWholePasses() {
+    assertThat(wander(Sumac.compile(Samples.naiveBayes(4), Form.OPTIONS), new Random(1))).isZero();
   }
 
   /** Whole passes run in between, so the next small change finds very many to catch up with. */
@@ -63,10 +96,13 @@ class IncrementalTest {
       fresh.setStates(states);
       int[] all = indices(network, names(network.variables()));
       assertThat(derivatives(evaluator, all)).containsExactly(derivatives(fresh, all));
+      assertThat(passes(evaluator)).isInstanceOf(IncrementalPasses.class);
     }
   }
 
-  private static void wander(Model model, Random random) {
+  /** Returns how many of the answers came from incremental passes. */
+  private static int wander(Model model, Random random) {
+    int incremental = 0;
     Network network = model.network();
     Evaluator evaluator = model.newEvaluator();
     Map<Variable, Consumer<Evaluator>> findings = new HashMap<>();
@@ -83,8 +119,15 @@ class IncrementalTest {
         long question = random.nextLong();
         assertThat(ask(evaluator, new Random(question)))
             .containsExactly(ask(fresh, new Random(question)));
+        assertThat(passes(fresh)).isNotInstanceOf(IncrementalPasses.class);
+        incremental += passes(evaluator) instanceof IncrementalPasses ? 1 : 0;
       }
     }
+    return incremental;
+  }
+
+  private static Passes passes(Evaluator evaluator) {
+    return ((CompiledEvaluator) evaluator).passes();
   }
 
   private static Consumer<Evaluator> finding(Variable variable, Random random) {

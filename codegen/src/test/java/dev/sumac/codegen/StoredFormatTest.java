@@ -140,7 +140,7 @@ class StoredFormatTest {
     Cases cases = new Cases(NETWORK, 10);
     cases.set(3, "Fruit", "few");
     Answers answers = new Answers(List.of(NETWORK.variable("Frost")), cases.rows());
-    Checks.assertLanes(model.batchLanes());
+    Checks.assertLanes(model);
     model.evaluate(cases, answers, 1);
     Enumeration truth = Enumeration.of(NETWORK, EVIDENCE);
     assertClose(answers.marginal(0, 2)[3], truth.joint(List.of("Frost"))[2] / truth.probability());

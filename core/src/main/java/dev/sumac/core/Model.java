@@ -1,6 +1,7 @@
 package dev.sumac.core;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -56,10 +57,18 @@ public interface Model {
   void evaluate(Cases cases, Answers answers, int threads);
 
   /**
-   * How many cases {@link #evaluate} runs side by side. It is 1 for scalar code: when the JVM was
-   * started without {@code --add-modules jdk.incubator.vector}, has no SIMD compiler, or has too
-   * little memory for lanes of this model. Vector code needs a second or two of the JIT, in the
-   * background, and until then {@link #evaluate} runs scalar code. This method waits for it.
+   * How many cases {@link #evaluate} runs side by side. It is 1 for scalar code, and {@link
+   * #whyNoSimd} then says why. Vector code needs a second or two of the JIT, in the background, and
+   * until then {@link #evaluate} runs scalar code. This method waits for it.
    */
   int batchLanes();
+
+  /**
+   * Why {@link #batchLanes} is 1, in words for a log; empty if it is more. The JVM may have been
+   * started without {@code --add-modules jdk.incubator.vector}, have no SIMD compiler, or have too
+   * little memory for lanes of this model. This method waits as that one does.
+   */
+  default Optional<String> whyNoSimd() {
+    return batchLanes() > 1 ? Optional.empty() : Optional.of("this model has no vector code");
+  }
 }

@@ -81,7 +81,11 @@ final class BenchCommand implements Command {
               .add("Compiling", shown(compileSeconds, "s"), "compileSeconds", compileSeconds)
               .add("One case a call", shown(single, "µs a case"), "singleMicros", single)
               .add("In batches", shown(batch, "µs a case"), "batchMicros", batch)
-              .add("SIMD", lanes > 1 ? lanes + " lanes" : "not in use", "batchLanes", lanes);
+              .add(
+                  "SIMD",
+                  lanes > 1 ? lanes + " lanes" : "not in use: " + model.whyNoSimd().orElseThrow(),
+                  "batchLanes",
+                  lanes);
     }
     summary.print(terminal, json.getAsBoolean());
     return ExitCode.DONE;

@@ -5,6 +5,7 @@ import dev.sumac.core.Cases;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.program.Declaration;
 import java.util.Arrays;
 
@@ -23,9 +24,9 @@ final class BatchColumns {
   final int[] indicators;
   final int[] offsets;
 
-  BatchColumns(CompiledModel model, Cases cases, Answers answers) {
+  BatchColumns(LinkedProgram linked, Cases cases, Answers answers) {
     this.cases = cases;
-    observed = observed(model.declaration, cases);
+    observed = observed(linked.declaration(), cases);
     log10Evidence = answers.log10Evidence();
     if (log10Evidence.length < cases.rows()) {
       throw new InvalidInputException(
@@ -33,7 +34,7 @@ final class BatchColumns {
     }
     int count = 0;
     for (Variable target : answers.targets()) {
-      checkTarget(model.declaration, target);
+      checkTarget(linked.declaration(), target);
       count += target.size();
     }
     marginals = new double[count][];
@@ -43,8 +44,8 @@ final class BatchColumns {
       Variable target = answers.targets().get(t);
       for (int s = 0; s < target.size(); s++, c++) {
         marginals[c] = answers.marginal(t, s);
-        indicators[c] = model.indicatorOffsets[target.index()] + s;
-        offsets[c] = model.network().stateOffset(target.index()) + s;
+        indicators[c] = linked.program().blocks().first(target.index()) + s;
+        offsets[c] = linked.declaration().network().stateOffset(target.index()) + s;
       }
     }
   }

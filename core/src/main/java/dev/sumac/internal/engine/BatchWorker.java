@@ -2,6 +2,8 @@ package dev.sumac.internal.engine;
 
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.InvalidInputException;
+import dev.sumac.internal.engine.Simd.Lanes;
+import dev.sumac.internal.support.Pool;
 import dev.sumac.internal.support.Workers;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
@@ -12,7 +14,8 @@ final class BatchWorker {
   /** Enough runs that threads finish together, and few enough that they rarely share a line. */
   private static final int RUNS_PER_THREAD = 16;
 
-  private final CompiledModel model;
+  private final Pool<CompiledEvaluator> evaluators;
+  private final Simd simd;
   private final BatchColumns columns;
 
   // Scratch space, borrowed when it is first needed.
@@ -22,24 +25,26 @@ final class BatchWorker {
   private int[] states = {};
   private double[] marginals = {};
 
-  private BatchWorker(CompiledModel model, BatchColumns columns) {
-    this.model = model;
+  private BatchWorker(BatchColumns columns, Pool<CompiledEvaluator> evaluators, Simd simd) {
+    this.evaluators = evaluators;
+    this.simd = simd;
     this.columns = columns;
   }
 
-  static void run(CompiledModel model, BatchColumns columns, int threads) {
+  static void run(
+      BatchColumns columns, Pool<CompiledEvaluator> evaluators, Simd simd, int threads) {
     if (threads < 1) {
       throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
     }
     // Runs are whole vectors even before the lanes are ready, since that may be at any time.
     int rows = columns.cases.rows();
-    int width = model.mayHaveLanes() ? Lanes.USUAL_MOST : 1;
+    int width = simd.mayHaveLanes() ? Simd.USUAL_MOST_LANES : 1;
     long groups = (rows + width - 1L) / width;
     int workers = (int) Math.min(threads, groups);
     if (workers > 0) {
       int run = width * (int) Math.max(1, groups / workers / RUNS_PER_THREAD);
       AtomicLong nextRow = new AtomicLong();
-      Workers.run(workers, () -> new BatchWorker(model, columns).work(nextRow, run));
+      Workers.run(workers, () -> new BatchWorker(columns, evaluators, simd).work(nextRow, run));
     }
   }
 
@@ -54,14 +59,14 @@ final class BatchWorker {
         lanes.evaluators().give(inLanes);
       }
       if (single != null) {
-        model.evaluators.give(single);
+        evaluators.give(single);
       }
     }
   }
 
   private void answer(int from, int to) {
     for (int row = from; row < to; ) {
-      lanes = lanes == null ? model.readyLanes() : lanes;
+      lanes = lanes == null ? simd.readyLanes() : lanes;
       // A last row on its own is not worth a pass over all lanes.
       if (lanes == null || row == to - 1) {
         answerAlone(row++);
@@ -85,9 +90,9 @@ final class BatchWorker {
 
   private void answerAlone(int row) {
     if (single == null) {
-      single = model.evaluators.take();
-      marginals = new double[model.network().stateCount()];
-      states = new int[model.network().variables().size()];
+      single = evaluators.take();
+      marginals = new double[single.model().network().stateCount()];
+      states = new int[single.model().network().variables().size()];
       Arrays.fill(states, Evaluator.UNOBSERVED);
     }
     for (int variable : columns.observed) {

@@ -8,43 +8,28 @@ import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
 import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Program;
 import dev.sumac.internal.program.Range;
-import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.support.Pool;
 import dev.sumac.internal.system.Heap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A program and its generated code, whether just compiled or loaded from a jar. */
 public final class CompiledModel implements Model {
-  public final Declaration declaration;
-  public final Range range;
-  public final Program program;
-  public final LinkedSchedule scalar;
-  final int[] indicatorOffsets;
-  final int[] targetIndices;
-
-  final Marginals marginals;
-  final Lazy<WideNumbers> wideConstants;
-  final Lazy<WidePasses.Plan> widePlan;
-  final Pool<CompiledEvaluator> evaluators = new Pool<>(this::newEvaluator);
-
+  private final LinkedProgram linked;
+  private final Pool<CompiledEvaluator> evaluators = new Pool<>(this::newEvaluator);
+  private final Simd simd;
   private final List<Variable> observable;
   private final List<Variable> targets;
   private final Evidence given;
-  private final Lazy<Optional<IncrementalPasses.Plan>> incrementalPlan;
-  private final Lazy<CompletableFuture<Optional<Lanes>>> lanes;
-  private volatile @Nullable MaxPlan lastMaxPlan;
 
   /**
    * Puts a model together.
@@ -59,22 +44,10 @@ public final class CompiledModel implements Model {
       LinkedSchedule scalar,
       Supplier<LinkedSchedule> incremental,
       Supplier<LinkedSchedule> vector) {
-    this.declaration = declaration;
-    this.range = range;
-    this.program = program;
-    this.scalar = scalar;
-    indicatorOffsets = declaration.indicatorOffsets();
-    marginals = new Marginals(declaration, indicatorOffsets);
-    wideConstants = new Lazy<>(() -> WideNumbers.of(program.constants()));
-    widePlan = new Lazy<>(() -> WidePasses.Plan.of(program));
-    incrementalPlan = new Lazy<>(() -> IncrementalPasses.Plan.of(this, incremental));
-    lanes = new Lazy<>(() -> Lanes.prepare(this, vector));
-    observable = select(declaration.observable());
-    targets = select(declaration.target());
-    targetIndices = new int[targets.size()];
-    for (int t = 0; t < targetIndices.length; t++) {
-      targetIndices[t] = targets.get(t).index();
-    }
+    linked = new LinkedProgram(declaration, range, program, scalar, incremental);
+    simd = new Simd(linked, vector);
+    observable = select(declaration.network(), declaration.observable());
+    targets = select(declaration.network(), declaration.target());
     Map<String, String> states = new LinkedHashMap<>();
     for (Variable variable : declaration.network().variables()) {
       if (declaration.isGiven(variable.index())) {
@@ -84,9 +57,9 @@ public final class CompiledModel implements Model {
     given = Evidence.of(states);
   }
 
-  private List<Variable> select(boolean[] flags) {
+  private static List<Variable> select(Network network, boolean[] flags) {
     List<Variable> selected = new ArrayList<>();
-    for (Variable variable : declaration.network().variables()) {
+    for (Variable variable : network.variables()) {
       if (flags[variable.index()]) {
         selected.add(variable);
       }
@@ -96,7 +69,7 @@ public final class CompiledModel implements Model {
 
   @Override
   public Network network() {
-    return declaration.network();
+    return linked.declaration().network();
   }
 
   @Override
@@ -116,7 +89,7 @@ public final class CompiledModel implements Model {
 
   @Override
   public CompiledEvaluator newEvaluator() {
-    return Heap.allocate("an evaluator", () -> new CompiledEvaluator(this));
+    return Heap.allocate("an evaluator", () -> new CompiledEvaluator(this, linked));
   }
 
   @Override
@@ -132,43 +105,17 @@ public final class CompiledModel implements Model {
 
   @Override
   public void evaluate(Cases cases, Answers answers, int threads) {
-    BatchWorker.run(this, new BatchColumns(this, cases, answers), threads);
+    BatchWorker.run(new BatchColumns(linked, cases, answers), evaluators, simd, threads);
   }
 
   @Override
   public int batchLanes() {
-    return lanes.get().join().map(Lanes::count).orElse(1);
+    return simd.await() instanceof Simd.Lanes lanes ? lanes.count() : 1;
   }
 
-  boolean mayHaveLanes() {
-    return !lanes.get().isDone() || readyLanes() != null;
-  }
-
-  /** The SIMD lanes, if they are ready by now. */
-  @Nullable Lanes readyLanes() {
-    return lanes.get().getNow(Optional.empty()).orElse(null);
-  }
-
-  /** Empty if the model is too small to gain from them, or if there is no room. */
-  Optional<IncrementalPasses> newIncrementalPasses() {
-    return incrementalPlan
-        .get()
-        .flatMap(plan -> Heap.tryAllocate(() -> new IncrementalPasses(this, plan)));
-  }
-
-  /** The plan for these variables; the last is kept, since callers mostly ask for the same. */
-  MaxPlan maxPlan(int[] variables) {
-    boolean[] maximized = new boolean[indicatorOffsets.length - 1];
-    for (int v : variables) {
-      declaration.checkMaximizable(v);
-      maximized[v] = true;
-    }
-    MaxPlan plan = lastMaxPlan;
-    if (plan == null || !Arrays.equals(plan.maximized, maximized)) {
-      plan = new MaxPlan(this, maximized);
-      lastMaxPlan = plan;
-    }
-    return plan;
+  @Override
+  public Optional<String> whyNoSimd() {
+    return simd.await() instanceof Simd.Off off ? Optional.of(off.reason()) : Optional.empty();
   }
 
   @Override

@@ -5,6 +5,7 @@ import static dev.sumac.core.Evaluator.UNOBSERVED;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Range;
 import java.util.Arrays;
@@ -14,6 +15,9 @@ import java.util.Map;
 /** An evaluator's evidence, kept in its indicator slots. Bad evidence changes nothing. */
 final class Findings {
   private static final int LIKELIHOOD = -2;
+
+  /** The count of edits once all the evidence has been replaced. */
+  private static final int EVERYTHING = 1 << 30;
 
   private final Declaration declaration;
   private final Range range;
@@ -25,11 +29,12 @@ final class Findings {
   private final int[] current;
 
   private int likelihoods;
+  private int edits = EVERYTHING;
 
-  Findings(CompiledModel model, double[] indicators) {
-    this.declaration = model.declaration;
-    this.range = model.range;
-    this.offsets = model.indicatorOffsets;
+  Findings(LinkedProgram linked, double[] indicators) {
+    this.declaration = linked.declaration();
+    this.range = linked.range();
+    this.offsets = declaration.indicatorOffsets();
     this.indicators = indicators;
     hardFloor = range.floor(0, 0);
     current = new int[offsets.length - 1];
@@ -37,7 +42,17 @@ final class Findings {
     Arrays.fill(indicators, 0, offsets[current.length], 1);
   }
 
+  /** How many findings have been entered or withdrawn since {@link #resetEdits}. */
+  int edits() {
+    return edits;
+  }
+
+  void resetEdits() {
+    edits = 0;
+  }
+
   void clear() {
+    edits = EVERYTHING;
     for (int v = 0; v < current.length; v++) {
       if (current[v] != UNOBSERVED) {
         set(v, UNOBSERVED);
@@ -47,6 +62,7 @@ final class Findings {
 
   void setStates(int[] states) {
     declaration.checkStates(states);
+    edits = EVERYTHING;
     for (int v = 0; v < states.length; v++) {
       if (states[v] != current[v]) {
         set(v, states[v]);
@@ -56,11 +72,13 @@ final class Findings {
 
   void observe(int variable, int state) {
     declaration.checkState(variable, state);
+    countEdit();
     set(variable, state);
   }
 
   void setLikelihood(int variable, double[] weights) {
     checkLikelihood(variable, weights);
+    countEdit();
     for (int s = 0; s < weights.length; s++) {
       indicators[offsets[variable] + s] = Math.abs(weights[s]);
     }
@@ -103,6 +121,10 @@ final class Findings {
       least += Math.getExponent(leastWeight);
     }
     return range.floor(gain, least);
+  }
+
+  private void countEdit() {
+    edits = Math.min(edits + 1, EVERYTHING);
   }
 
   private int index(String name) {

@@ -2,6 +2,7 @@ package dev.sumac.internal.engine;
 
 import dev.sumac.core.Cases;
 import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.program.Program;
 import java.util.Arrays;
 
@@ -10,28 +11,31 @@ import java.util.Arrays;
  * disturb the others. The lanes' downward pass ends by turning the derivatives into marginals.
  */
 final class LaneEvaluator {
-  /** In an array that begins on a cache line, the first element that does too. */
+  /**
+   * An array has a header of 16 bytes. If that begins a cache line, this element begins the next,
+   * and vectors counted from it never straddle two lines.
+   */
   private static final int ORIGIN = 6;
 
   private static final long ONE_BITS = Double.doubleToRawLongBits(1);
 
-  private final CompiledModel model;
+  private final double log10Scale;
   private final Program program;
-  private final LinkedSchedule passes;
+  private final LinkedSchedule schedule;
   private final int lanes;
   private final int origin;
   private final int root;
   private final double floor;
   private final double[] values;
 
-  LaneEvaluator(CompiledModel model, LinkedSchedule passes) {
-    this.model = model;
-    this.program = model.program;
-    this.passes = passes;
-    lanes = passes.lanes();
+  LaneEvaluator(LinkedProgram linked, LinkedSchedule schedule) {
+    log10Scale = linked.range().log10Scale();
+    this.program = linked.program();
+    this.schedule = schedule;
+    lanes = schedule.lanes();
     origin = ORIGIN % lanes;
     root = program.root();
-    floor = model.range.floor(0, 0);
+    floor = linked.range().floor(0, 0);
     values = new double[(program.slots() + 1) * lanes];
 
     for (int r = 0; r < program.residents().length; r++) {
@@ -54,17 +58,17 @@ final class LaneEvaluator {
     for (int variable : columns.observed) {
       observe(columns.cases, variable, row, count);
     }
-    passes.upward(program.constants(), values, origin);
+    schedule.upward(program.constants(), values, origin);
     long outOfRange = 0;
     long impossible = 0;
     for (int lane = 0; lane < count; lane++) {
       double value = values[at(root) + lane];
-      columns.log10Evidence[row + lane] = Math.log10(value) + model.range.log10Scale();
+      columns.log10Evidence[row + lane] = Math.log10(value) + log10Scale;
       outOfRange |= value >= floor ? 0 : 1L << lane;
       impossible |= value == 0 ? 1L << lane : 0;
     }
     if (columns.marginals.length > 0 && Long.bitCount(outOfRange) < count) {
-      passes.downward(program.constants(), values, origin);
+      schedule.downward(program.constants(), values, origin);
       for (int c = 0; c < columns.marginals.length; c++) {
         int marginal = at(root + 1 + columns.indicators[c]);
         System.arraycopy(values, marginal, columns.marginals[c], row, count);
@@ -77,8 +81,8 @@ final class LaneEvaluator {
   }
 
   private void observe(Cases cases, int variable, int row, int count) {
-    int first = model.indicatorOffsets[variable];
-    int size = model.indicatorOffsets[variable + 1] - first;
+    int first = program.blocks().first(variable);
+    int size = program.blocks().size(variable);
     for (int lane = 0; lane < count; lane++) {
       int state = cases.get(row + lane, variable);
       // UNOBSERVED is negative, so this is 1 or 0 without a branch that the cases would defeat.

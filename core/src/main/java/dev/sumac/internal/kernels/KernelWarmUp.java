@@ -27,20 +27,20 @@ public final class KernelWarmUp {
   private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
   private static final long GIVE_UP_NANOS = TimeUnit.SECONDS.toNanos(60);
 
-  private final LinkedSchedule passes;
+  private final LinkedSchedule schedule;
   private final LongSupplier allocated = allocationCounter();
   private final double[] constants = new double[1];
   private final double[] values;
 
-  private KernelWarmUp(LinkedSchedule passes) {
-    this.passes = passes;
-    values = new double[Schedule.WARM_UP_OPERATIONS * passes.lanes()];
+  private KernelWarmUp(LinkedSchedule schedule) {
+    this.schedule = schedule;
+    values = new double[Schedule.WARM_UP_OPERATIONS * schedule.lanes()];
   }
 
   /** Returns whether every kernel was compiled. */
-  public static boolean run(LinkedSchedule passes) {
-    KernelWarmUp warmUp = new KernelWarmUp(passes);
-    List<Call> cold = new ArrayList<>(passes.warmUp());
+  public static boolean run(LinkedSchedule schedule) {
+    KernelWarmUp warmUp = new KernelWarmUp(schedule);
+    List<Call> cold = new ArrayList<>(schedule.warmUp());
     long start = System.nanoTime();
     for (int round = 0; !cold.isEmpty() && System.nanoTime() - start < GIVE_UP_NANOS; round++) {
       boolean trusting = round >= BLIND_ROUNDS;
@@ -56,7 +56,7 @@ public final class KernelWarmUp {
   private boolean isCompiled(Call call, boolean trusting) {
     long before = allocated.getAsLong();
     for (int i = 0; i < CALLS_PER_ROUND; i++) {
-      passes.run(call, constants, values, 0);
+      schedule.run(call, constants, values, 0);
     }
     // Reading the counter may itself allocate, but far less than a vector a call.
     return before < 0 ? trusting : allocated.getAsLong() - before < CALLS_PER_ROUND * Long.BYTES;

@@ -39,7 +39,15 @@ public record Axis(int variable, int size, int out, int left, int right) {
     return offset;
   }
 
-  /** For each joint state of some axes, the last varying fastest, its offset in each table. */
+  /**
+   * For each joint state of some axes, the last varying fastest, its offset in each of the tables
+   * asked for. For the sides LEFT and RIGHT:
+   *
+   * <pre>
+   * | left | right | left | right | ...
+   * |   state 0    |   state 1    |
+   * </pre>
+   */
   public static int[] offsets(List<Axis> axes, Side... sides) {
     int[] offsets = new int[Math.toIntExact(count(axes) * sides.length)];
     int filled = sides.length;

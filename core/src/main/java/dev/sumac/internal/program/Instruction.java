@@ -14,7 +14,13 @@ public sealed interface Instruction {
   long operations();
 
   /**
-   * Sums of {@code arity} products each.
+   * Sums of {@code arity} products each. A row is one sum; with two products:
+   *
+   * <pre>
+   * operands | out | left | right | left | right | out | left | ...
+   * labels         |    label     |    label     |     |  ...
+   *          |        one row: stride()          |
+   * </pre>
    *
    * @param operands for each sum its slot, then the left and the right operand of each product
    * @param labels for each product, the joint state of the summed variables that it belongs to;

@@ -1,26 +1,44 @@
 package dev.sumac.internal.program;
 
-import dev.sumac.internal.engine.IncrementalPasses;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Both passes of a circuit as instructions over numbered slots. The slots are: the indicators and
- * the upward values, the last of which is the root; a derivative per indicator; scratch space; and
- * the constants that are read as slots. The downward pass overwrites the upward values.
+ * Both passes of a circuit as instructions over slots. A slot is a numbered place for one value; an
+ * evaluator keeps them all in one array.
  *
- * @param residents the constant that each slot of the last part holds
+ * <pre>
+ * 0            indicators()         firstDerivative()               firstResident()   slots
+ * | indicators | values .. root()   | a derivative per   | scratch  | resident        |
+ * |            | of the steps       | indicator          |          | constants       |
+ * </pre>
+ *
+ * <p>The downward pass puts the derivatives by the steps' values in the scratch slots, and over
+ * values that it no longer needs, the root among them. It leaves the indicators alone.
+ *
+ * @param residents the position in {@code constants} of each resident constant: one that is copied
+ *     to a slot, because it stands where an instruction reads only slots
+ * @param blocks which slots each step fills, and which blocks it reads
+ * @param upward the steps, in the order of their blocks
  */
 public record Program(
-    double[] constants, int[] residents, int slots, List<Step> upward, List<Instruction> downward) {
+    double[] constants,
+    int[] residents,
+    int slots,
+    Blocks blocks,
+    List<Step> upward,
+    List<Instruction> downward) {
   /**
-   * The instructions that fill a run of slots in the upward pass.
+   * The instructions that fill one block in the upward pass.
    *
-   * @param inputs what they read: v for the indicators of variable v, then the steps in order
    * @param summed the variables that their sums run over
    */
-  public record Step(
-      int first, int size, int[] inputs, List<Axis> summed, List<Instruction> instructions) {}
+  public record Step(List<Axis> summed, List<Instruction> instructions) {}
+
+  /** The step that fills a block, from {@link Blocks#firstStep} on. */
+  public Step step(int block) {
+    return upward.get(block - blocks.firstStep());
+  }
 
   /** The instructions of the upward pass. */
   public List<Instruction> upwardInstructions() {
@@ -33,7 +51,7 @@ public record Program(
 
   /** The number of indicators. */
   public int indicators() {
-    return upward.get(0).first;
+    return blocks.first(blocks.firstStep());
   }
 
   /** The slot of the circuit's value. */
@@ -43,11 +61,15 @@ public record Program(
 
   /** The slot of the derivative by the first indicator. */
   public int firstDerivative() {
-    Step last = upward.get(upward.size() - 1);
-    return last.first + last.size;
+    return blocks.end(blocks.count() - 1);
   }
 
-  /** The slots that {@link IncrementalPasses} take: these, and a derivative per upward value. */
+  /** The slot of the first resident constant. */
+  public int firstResident() {
+    return slots - residents.length;
+  }
+
+  /** The slots that incremental passes take: these, and then a derivative per value of a step. */
   public long incrementalSlots() {
     return (long) slots + firstDerivative() - indicators();
   }
@@ -61,8 +83,9 @@ public record Program(
     return values;
   }
 
-  /** The slot of the first resident constant. */
-  public int firstResident() {
-    return slots - residents.length;
+  /** A listing with a line per sum, or per product of two tables. */
+  @Override
+  public String toString() {
+    return ProgramListing.of(this);
   }
 }

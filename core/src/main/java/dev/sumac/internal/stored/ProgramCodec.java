@@ -1,6 +1,8 @@
 package dev.sumac.internal.stored;
 
 import dev.sumac.internal.program.Axis;
+import dev.sumac.internal.program.Blocks;
+import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Instruction.Rows;
@@ -19,27 +21,33 @@ final class ProgramCodec {
     out.putInts(program.residents());
     out.putInt(program.slots());
     out.putInt(program.upward().size());
-    for (Program.Step step : program.upward()) {
-      out.putInt(step.first());
-      out.putInt(step.size());
-      out.putInts(step.inputs());
+    Blocks blocks = program.blocks();
+    for (int block = blocks.firstStep(); block < blocks.count(); block++) {
+      Program.Step step = program.step(block);
+      out.putInt(blocks.first(block));
+      out.putInt(blocks.size(block));
+      out.putInts(blocks.inputs(block));
       writeAxes(step.summed(), out);
       writeInstructions(step.instructions(), out);
     }
     writeInstructions(program.downward(), out);
   }
 
-  static Program readProgram(ByteReader in) {
+  static Program readProgram(ByteReader in, Declaration declaration) {
     double[] constants = in.getDoubles();
     int[] residents = in.getInts();
     int slots = in.getInt();
     List<Program.Step> upward = new ArrayList<>();
-    for (int left = in.getInt(); left > 0; left--) {
-      upward.add(
-          new Program.Step(
-              in.getInt(), in.getInt(), in.getInts(), readAxes(in), readInstructions(in)));
+    int[] sizes = new int[in.getInt()];
+    int[][] inputs = new int[sizes.length][];
+    for (int s = 0; s < sizes.length; s++) {
+      in.getInt(); // The step's first slot, which follows from the sizes before it.
+      sizes[s] = in.getInt();
+      inputs[s] = in.getInts();
+      upward.add(new Program.Step(readAxes(in), readInstructions(in)));
     }
-    return new Program(constants, residents, slots, upward, readInstructions(in));
+    Blocks blocks = new Blocks(declaration, sizes, inputs);
+    return new Program(constants, residents, slots, blocks, upward, readInstructions(in));
   }
 
   static void write(Schedule schedule, ByteWriter out) {

@@ -135,7 +135,8 @@ public record StoredModel(
       given[v] = in.getInt();
     }
     double[] range = in.getDoubles();
-    Program program = ProgramCodec.readProgram(in);
+    Program program =
+        ProgramCodec.readProgram(in, new Declaration(network, observable, target, given));
     Part scalar = readPart(in, files);
     Part incremental = readPart(in, files);
     Part vector = readPart(in, files);

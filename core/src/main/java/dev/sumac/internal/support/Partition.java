@@ -4,6 +4,11 @@ package dev.sumac.internal.support;
 public final class Partition {
   private Partition() {}
 
+  /** The run that holds a number, found at once if it is the one guessed. */
+  public static int find(int[] starts, int number, int guess) {
+    return number >= starts[guess] && number < starts[guess + 1] ? guess : find(starts, number);
+  }
+
   /** The run that holds a number. Runs may be empty. */
   public static int find(int[] starts, int number) {
     int low = 0;

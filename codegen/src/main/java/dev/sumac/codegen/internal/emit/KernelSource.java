@@ -18,7 +18,7 @@ public sealed interface KernelSource permits KernelSource.Looping, StraightKerne
   /** A kernel that follows a table. */
   sealed interface Looping extends KernelSource
       permits RowKernel, MixedRowKernel, TileKernel, MarginalKernel {
-    /** A small call that goes round every loop; see {@link dev.sumac.internal.program.Schedule}. */
+    /** A call on a tiny table that goes round every loop, so that the JIT compiles them all. */
     Call warmUp(int kernel);
   }
 }

@@ -7,8 +7,12 @@ import dev.sumac.codegen.internal.emit.Emitter.Sum;
 import dev.sumac.internal.program.Schedule.Call;
 
 /**
- * Replaces the derivatives in SIMD lanes by marginals. The table has the first and the end of each
- * target's indicators, and the call's {@code out} is the distance to their derivatives.
+ * Replaces the derivatives in SIMD lanes by marginals. The call's {@code out} is the distance from
+ * an indicator to its derivative, and its table has a pair for each target:
+ *
+ * <pre>
+ * | first indicator | one past its last indicator | ...
+ * </pre>
  */
 public record MarginalKernel() implements KernelSource.Looping {
   @Override

@@ -11,8 +11,15 @@ import org.objectweb.asm.Label;
 
 /**
  * Runs many short instructions in one call. It picks each one's loop by plain branches, which
- * processors predict much better than a call of another kernel. For each instruction the table has
- * its length, its form, its stride and its operands.
+ * processors predict much better than a call of another kernel. Its table has a run for each
+ * instruction:
+ *
+ * <pre>
+ * | length | form | stride | the operands of its rows ... | length | ...
+ * </pre>
+ *
+ * <p>The length counts the whole run. The form picks the loop: it is twice the number of products
+ * in a sum, or 0 if that is too many to unroll, plus 1 if the left operands are constants.
  */
 public record MixedRowKernel(SlotType slotType) implements KernelSource.Looping {
   private static final int HEADER = 3;

@@ -10,8 +10,17 @@ import dev.sumac.internal.program.Schedule;
 import dev.sumac.internal.program.Schedule.Call;
 
 /**
- * A loop nest over the tiles of a table product. Its table holds: the tile's offsets; where the
- * rounds end; the left and right offset of each round; and the three corners of each tile.
+ * A loop nest over the tiles of a table product. A round adds some products to every cell of a
+ * {@link Tile}, and a corner is where a tile begins in one of the three tables.
+ *
+ * <pre>
+ * 0                       h     h + 1                end
+ * | tile.offsets()        | end | left | right | ... | out | left | right | ...
+ * | lefts, rights, cells  |     | a pair per round   | three corners per tile
+ * </pre>
+ *
+ * <p>A call's {@code from} and {@code to} select some of the corners, and its {@code out}, {@code
+ * left} and {@code right} are added to them.
  *
  * @param isShared whether the tile's offsets are read from the table, rather than built in
  */

@@ -2,12 +2,8 @@ package dev.sumac.codegen.internal.link;
 
 import dev.sumac.codegen.internal.emit.KernelClass;
 import dev.sumac.codegen.internal.emit.KernelSource;
-import dev.sumac.codegen.internal.lower.InstructionOrder;
-import dev.sumac.codegen.internal.lower.ProgramBuilder;
-import dev.sumac.codegen.internal.schedule.CodeLimits;
 import dev.sumac.codegen.internal.schedule.Scheduler;
-import dev.sumac.compiler.internal.circuit.Blocks;
-import dev.sumac.compiler.internal.circuit.Circuit;
+import dev.sumac.codegen.internal.schedule.Schedules;
 import dev.sumac.core.Model;
 import dev.sumac.internal.engine.CompiledModel;
 import dev.sumac.internal.kernels.KernelLoader;
@@ -24,10 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * A program, scheduled for whole passes and, once that is asked for, for incremental ones and for
- * SIMD lanes.
- */
+/** The last stage: emits a class for each kernel of a program's schedules, to load or to store. */
 public final class GeneratedCode {
   private static final String PACKAGE = "dev.sumac.generated.";
 
@@ -39,48 +32,26 @@ public final class GeneratedCode {
   private final Declaration declaration;
   private final Range range;
   private final Program program;
-  private final Scheduler.Result scalar;
-  private final Lazy<Scheduler.Result> incremental;
-  private final Lazy<Scheduler.Result> vector;
+  private final Schedules schedules;
 
-  /** Schedules a circuit, and keeps no hold on it. */
-  public GeneratedCode(Circuit circuit, Blocks blocks, CodeLimits limits) {
-    this(
-        circuit.declaration(),
-        circuit.range(),
-        ProgramBuilder.build(circuit, blocks),
-        blocks.count(),
-        limits);
-  }
-
-  private GeneratedCode(
-      Declaration declaration,
-      Range range,
-      ProgramBuilder.Result built,
-      int blocks,
-      CodeLimits limits) {
-    Program program = built.program();
+  /** Generates nothing yet, since classes in memory and in a jar have different names. */
+  public GeneratedCode(Declaration declaration, Range range, Program program, Schedules schedules) {
     this.declaration = declaration;
     this.range = range;
     this.program = program;
-    incremental =
-        new Lazy<>(() -> Scheduler.incremental(program, built.derivatives(), blocks, limits));
-    Lazy<InstructionOrder> forLoops =
-        new Lazy<>(() -> InstructionOrder.of(program).merged(program.slots()));
-    scalar = Scheduler.scalar(program, forLoops, limits);
-    vector = new Lazy<>(() -> Scheduler.vector(program, forLoops.get(), declaration, limits));
+    this.schedules = schedules;
   }
 
   /** Generates the classes and loads them. */
   public Model load() {
     // The model must not hold this object, and with it the sources of its scalar kernels.
-    Lazy<Scheduler.Result> blocks = incremental;
-    Lazy<Scheduler.Result> lanes = vector;
+    Lazy<Scheduler.Result> blocks = schedules.incremental();
+    Lazy<Scheduler.Result> lanes = schedules.vector();
     return new CompiledModel(
         declaration,
         range,
         program,
-        link(scalar),
+        link(schedules.scalar()),
         () -> link(blocks.get()),
         () -> link(lanes.get()));
   }
@@ -91,9 +62,9 @@ public final class GeneratedCode {
         declaration,
         range,
         program,
-        store(scalar, prefix),
-        store(incremental.get(), prefix + "Incremental"),
-        store(vector.get(), prefix));
+        store(schedules.scalar(), prefix),
+        store(schedules.incremental().get(), prefix + "Incremental"),
+        store(schedules.vector().get(), prefix));
   }
 
   private static StoredModel.Part store(Scheduler.Result scheduled, String prefix) {

@@ -1,8 +1,7 @@
 package dev.sumac.codegen.internal.lower;
 
-import dev.sumac.compiler.internal.circuit.Blocks;
 import dev.sumac.compiler.internal.circuit.Circuit;
-import java.util.Arrays;
+import dev.sumac.internal.program.Blocks;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -15,7 +14,6 @@ final class DownwardPlan {
   private final int firstDerivative;
   private final FreeSlots free;
   private final IntArrayList order = new IntArrayList();
-  private final int[][] users;
   private final int[] slots;
 
   /** By block: its differentiated inputs that have not had their turn. */
@@ -28,7 +26,6 @@ final class DownwardPlan {
     this.blocks = blocks;
     firstDerivative = circuit.nodes();
     free = new FreeSlots(firstDerivative + circuit.indicators());
-    users = new int[blocks.count()][0];
     slots = new int[blocks.count()];
     openInputs = new int[blocks.count()];
     readers = new int[blocks.count()];
@@ -38,7 +35,7 @@ final class DownwardPlan {
     }
     int[] openUsers = new int[blocks.count()];
     for (int block = 0; block < blocks.count(); block++) {
-      openUsers[block] = users[block].length;
+      openUsers[block] = blocks.users(block).length;
       // The root, and a target that folding has cut off, wait for no one.
       if (blocks.isDifferentiated(block) && openUsers[block] == 0) {
         place(block);
@@ -58,11 +55,6 @@ final class DownwardPlan {
     return order.toArray();
   }
 
-  /** The steps that read a differentiated block. */
-  int[] users(int block) {
-    return users[block];
-  }
-
   /** The first slot of a block's derivatives. */
   int slot(int block) {
     return slots[block];
@@ -77,11 +69,7 @@ final class DownwardPlan {
     for (int step = blocks.firstStep(); step < blocks.count(); step++) {
       for (int input : blocks.inputs(step)) {
         readers[input] += reads(step, input) ? 1 : 0;
-        if (blocks.isDifferentiated(input)) {
-          users[input] = Arrays.copyOf(users[input], users[input].length + 1);
-          users[input][users[input].length - 1] = step;
-          openInputs[step]++;
-        }
+        openInputs[step] += blocks.isDifferentiated(input) ? 1 : 0;
       }
     }
   }
@@ -102,7 +90,7 @@ final class DownwardPlan {
         block < blocks.firstStep()
             ? firstDerivative + blocks.first(block)
             : free.take(blocks.size(block));
-    for (int user : users[block]) {
+    for (int user : blocks.users(block)) {
       if (--openInputs[user] == 0) {
         free.give(slots[user], blocks.size(user));
         for (int input : blocks.inputs(user)) {

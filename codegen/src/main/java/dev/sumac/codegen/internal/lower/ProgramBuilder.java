@@ -1,8 +1,8 @@
 package dev.sumac.codegen.internal.lower;
 
-import dev.sumac.compiler.internal.circuit.Blocks;
 import dev.sumac.compiler.internal.circuit.Circuit;
 import dev.sumac.internal.program.Axis;
+import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Instruction.Rows;
@@ -32,14 +32,12 @@ public final class ProgramBuilder {
     packer = new RowPacker(plan.slots(), circuit.constants().length);
   }
 
-  /** In the upward pass a node's slot is its number. */
+  /** Lowers a circuit with these blocks. In the upward pass a node's slot is its number. */
   public static Result build(Circuit circuit, Blocks blocks) {
     ProgramBuilder builder = new ProgramBuilder(circuit, blocks);
     List<Program.Step> upward = new ArrayList<>();
     for (Circuit.Step step : circuit.steps()) {
-      int[] inputs = blocks.inputs(blocks.firstStep() + upward.size());
-      upward.add(
-          new Program.Step(step.first(), step.size(), inputs, step.summed(), builder.value(step)));
+      upward.add(new Program.Step(step.summed(), builder.value(step)));
     }
     List<Instruction> downward = new ArrayList<>();
     List<Derivative> derivatives = new ArrayList<>();
@@ -52,7 +50,7 @@ public final class ProgramBuilder {
     int[] residents = builder.packer.residents();
     int slots = builder.plan.slots() + residents.length;
     return new Result(
-        new Program(circuit.constants(), residents, slots, upward, downward), derivatives);
+        new Program(circuit.constants(), residents, slots, blocks, upward, downward), derivatives);
   }
 
   private List<Instruction> value(Circuit.Step step) {
@@ -66,7 +64,7 @@ public final class ProgramBuilder {
   }
 
   private List<Instruction> derivative(int block) {
-    int[] users = plan.users(block);
+    int[] users = blocks.users(block);
     if (block == blocks.count() - 1) {
       int[] one = {Circuit.ONE};
       return packer.pack(plan.slot(block), new int[] {0, 1}, one, one, Rows.NO_LABELS);

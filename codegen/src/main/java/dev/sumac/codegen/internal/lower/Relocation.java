@@ -23,11 +23,11 @@ public final class Relocation {
   }
 
   /** The instructions that differentiate each block; none for a block that needs no derivative. */
-  public static List<List<Instruction>> byBlock(
-      Program program, List<Derivative> inOrder, int blocks) {
+  public static List<List<Instruction>> byBlock(Program program, List<Derivative> inOrder) {
     Relocation relocation = new Relocation(program.slots());
-    List<List<Instruction>> byBlock = new ArrayList<>(Collections.nCopies(blocks, List.of()));
-    int firstStep = blocks - program.upward().size();
+    List<List<Instruction>> byBlock =
+        new ArrayList<>(Collections.nCopies(program.blocks().count(), List.of()));
+    int firstStep = program.blocks().firstStep();
     int next = program.slots();
     for (Derivative derivative : inOrder) {
       boolean stays = derivative.block() < firstStep;

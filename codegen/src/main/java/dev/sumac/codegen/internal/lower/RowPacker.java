@@ -28,7 +28,10 @@ final class RowPacker {
     return residents.toArray();
   }
 
-  /** Packs the sums for the slots from {@code first} on; the arguments are as in a circuit. */
+  /**
+   * Packs the sums for the slots from {@code first} on, which are listed as in a scalar step of a
+   * circuit.
+   */
   List<Instruction> pack(int first, int[] starts, int[] left, int[] right, int[] labels) {
     // A form is twice the arity, plus 1 if every left operand is a constant.
     int[] forms = new int[starts.length - 1];

@@ -10,6 +10,7 @@ import dev.sumac.codegen.internal.emit.TileKernel;
 import dev.sumac.codegen.internal.lower.Derivative;
 import dev.sumac.codegen.internal.lower.InstructionOrder;
 import dev.sumac.codegen.internal.lower.Relocation;
+import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Contraction;
@@ -53,8 +54,7 @@ public final class Scheduler {
   }
 
   /** Straight-line code if there is little enough of it, and loops for the rest. */
-  public static Result scalar(
-      Program program, Supplier<InstructionOrder> forLoops, CodeLimits limits) {
+  static Result scalar(Program program, Supplier<InstructionOrder> forLoops, CodeLimits limits) {
     InstructionOrder listing = InstructionOrder.of(program);
     long unrollable = 0;
     for (Instruction instruction : listing.all()) {
@@ -74,8 +74,7 @@ public final class Scheduler {
   }
 
   /** Loops alone, in calls that keep to one block; nothing for a program too small to gain. */
-  public static Result incremental(
-      Program program, List<Derivative> derivatives, int blocks, CodeLimits limits) {
+  static Result incremental(Program program, List<Derivative> derivatives, CodeLimits limits) {
     List<Instruction> all = InstructionOrder.of(program).all();
     List<Call> upward = new ArrayList<>();
     List<Call> downward = new ArrayList<>();
@@ -84,12 +83,13 @@ public final class Scheduler {
       return new Result(new Schedule(upward, downward, List.of(), NO_TABLE), List.of());
     }
     Scheduler scheduler = new Scheduler(limits, SlotType.SCALAR, null, leastTailored(all, limits));
-    List<List<Instruction>> relocated = Relocation.byBlock(program, derivatives, blocks);
-    int[] starts = new int[2 * blocks + 2];
-    for (int block = 0; block < blocks; block++) {
-      int step = block - (blocks - program.upward().size());
-      upward.addAll(
-          scheduler.calls(step < 0 ? List.of() : program.upward().get(step).instructions()));
+    List<List<Instruction>> relocated = Relocation.byBlock(program, derivatives);
+    Blocks blocks = program.blocks();
+    int[] starts = new int[2 * blocks.count() + 2];
+    for (int block = 0; block < blocks.count(); block++) {
+      if (block >= blocks.firstStep()) {
+        upward.addAll(scheduler.calls(program.step(block).instructions()));
+      }
       downward.addAll(scheduler.calls(relocated.get(block)));
       starts[2 * block + 2] = upward.size();
       starts[2 * block + 3] = downward.size();
@@ -98,7 +98,7 @@ public final class Scheduler {
   }
 
   /** Vector code takes the JIT long, so it keeps to a few shared kernels. */
-  public static Result vector(
+  static Result vector(
       Program program, InstructionOrder listing, Declaration declaration, CodeLimits limits) {
     Scheduler scheduler = new Scheduler(limits, SlotType.VECTOR, null, Long.MAX_VALUE);
     List<Call> upward = scheduler.calls(listing.upward());

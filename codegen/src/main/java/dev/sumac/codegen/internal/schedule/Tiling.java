@@ -24,7 +24,7 @@ final class Tiling {
   /** Fewer sums side by side than this would wait for one another. */
   private static final int LEAST_TAILORED_CELLS = 4;
 
-  /** Loading an operand, against a multiply-add. */
+  /** The time to load an operand, in multiply-adds. */
   private static final double LOAD_COST = 1.5;
 
   private final Contraction table;

@@ -2,7 +2,6 @@ package dev.sumac.compiler.internal.build;
 
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Statistics;
-import dev.sumac.compiler.internal.circuit.Blocks;
 import dev.sumac.compiler.internal.circuit.Circuit;
 import dev.sumac.compiler.internal.circuit.Pruner;
 import dev.sumac.compiler.internal.plan.Costs;
@@ -14,9 +13,10 @@ import dev.sumac.compiler.internal.plan.Tree;
 import dev.sumac.compiler.internal.problem.OptionResolver;
 import dev.sumac.compiler.internal.problem.Problem;
 import dev.sumac.core.Network;
+import dev.sumac.internal.program.Blocks;
 import java.util.List;
 
-/** The stages from a network to its circuit. */
+/** Builds the circuit of a network, or of the trees that were planned for it. */
 public final class CircuitCompiler {
   /** A circuit and its measurements. */
   public record Result(Circuit circuit, Blocks blocks, Statistics statistics) {}
@@ -42,7 +42,12 @@ public final class CircuitCompiler {
 
   /** Compiles a network, or refuses it if it will not fit. */
   public static Result compile(Network network, CompileOptions options, Thresholds thresholds) {
-    List<Postponement> plans = planner(network, options).plan();
+    return cheapest(planner(network, options).plan(), options, thresholds);
+  }
+
+  /** Builds the first tree, and as many others as the expected queries repay; keeps the best. */
+  public static Result cheapest(
+      List<Postponement> plans, CompileOptions options, Thresholds thresholds) {
     Postponement plan = plans.get(0);
     Circuit circuit = build(plan.tree(), options, thresholds);
     // How much a tree folds is known only once it is built.
@@ -69,7 +74,7 @@ public final class CircuitCompiler {
   }
 
   private static Result measure(Circuit circuit, Postponement plan, long bytes) {
-    Blocks blocks = new Blocks(circuit);
+    Blocks blocks = circuit.blocks();
     long upward = 0;
     long downward = 0;
     for (Circuit.Step step : circuit.steps()) {
@@ -109,8 +114,12 @@ public final class CircuitCompiler {
 
   private static int differentiated(Blocks blocks, int... operands) {
     int count = 0;
+    int block = 0;
     for (int operand : operands) {
-      count += operand >= 0 && blocks.isDifferentiated(blocks.of(operand)) ? 1 : 0;
+      if (operand >= 0) {
+        block = blocks.of(operand, block);
+        count += blocks.isDifferentiated(block) ? 1 : 0;
+      }
     }
     return count;
   }

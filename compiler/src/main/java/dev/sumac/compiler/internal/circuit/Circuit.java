@@ -1,9 +1,12 @@
 package dev.sumac.compiler.internal.circuit;
 
 import dev.sumac.internal.program.Axis;
+import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Range;
+import dev.sumac.internal.support.Partition;
 import java.util.List;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * An arithmetic circuit whose every node is a sum of products of two operands.
@@ -35,7 +38,13 @@ public record Circuit(Declaration declaration, Range range, double[] constants, 
   }
 
   /**
-   * Nodes that each list their own products.
+   * Nodes that each list their own products. For n8 = a*b + c*d and n9 = e*f:
+   *
+   * <pre>
+   * starts | 0     | 2 | 3
+   * left   | a | c | e |
+   * right  | b | d | f |
+   * </pre>
    *
    * @param starts node {@code first + i} has the products from {@code starts[i]} to {@code starts[i
    *     + 1]}
@@ -87,6 +96,38 @@ public record Circuit(Declaration declaration, Range range, double[] constants, 
   /** The number of indicators. */
   public int indicators() {
     return steps.get(0).first();
+  }
+
+  /** Finds which blocks each step reads. A node's number is its slot in the upward pass. */
+  public Blocks blocks() {
+    int[] sizes = new int[steps.size()];
+    for (int s = 0; s < sizes.length; s++) {
+      sizes[s] = steps.get(s).size();
+    }
+    int[] starts = Blocks.starts(declaration, sizes);
+    int[][] inputs = new int[sizes.length][];
+    for (int s = 0; s < sizes.length; s++) {
+      IntArrayList read = new IntArrayList(2);
+      if (steps.get(s) instanceof Table table) {
+        addBlocks(starts, read, table.left, table.right);
+      } else if (steps.get(s) instanceof Scalars scalars) {
+        addBlocks(starts, read, scalars.left);
+        addBlocks(starts, read, scalars.right);
+      }
+      inputs[s] = read.toArray();
+    }
+    return new Blocks(declaration, sizes, inputs);
+  }
+
+  private static void addBlocks(int[] starts, IntArrayList read, int... operands) {
+    int previous = -1;
+    for (int operand : operands) {
+      int block = operand < 0 ? previous : Partition.find(starts, operand, Math.max(0, previous));
+      if (block != previous && !read.contains(block)) {
+        read.add(block);
+      }
+      previous = block;
+    }
   }
 
   /** A listing with a line per node. */

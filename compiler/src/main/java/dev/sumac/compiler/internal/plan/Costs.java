@@ -14,10 +14,10 @@ public final class Costs {
   /** The downward pass visits the node. */
   static final int DIFFERENTIATED = 2;
 
-  /** Writing a cell and reading it back. */
+  /** The cost of writing a cell and reading it back. */
   private static final double CELL = 2;
 
-  /** A multiply-add of a scalar node. */
+  /** The cost of a multiply-add in a scalar node, whose operands are looked up one by one. */
   private static final double SCALAR = 2.5;
 
   /** Folded work is not free: it takes time to compile and space for the constants. */

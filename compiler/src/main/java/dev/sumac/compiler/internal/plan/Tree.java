@@ -1,7 +1,10 @@
 package dev.sumac.compiler.internal.plan;
 
 import dev.sumac.compiler.internal.problem.Problem;
+import dev.sumac.core.Variable;
 import dev.sumac.internal.factors.Scopes;
+import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * A contraction tree: elimination as a series of products of two tables. The problem's leaves are
@@ -86,5 +89,43 @@ public final class Tree {
       total += cells(scope[node]);
     }
     return total;
+  }
+
+  /**
+   * A listing with a line per product, depth first. A table of parameters is p(A,B), the indicators
+   * of a variable are i(A), and #7 is the helper variable with that index.
+   */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    int[] lines = new int[left.length];
+    int line = 0;
+    for (int node : products()) {
+      lines[node] = ++line;
+      int[] summed = Scopes.without(involved(node), scope[node]);
+      text.append('t').append(line).append(names(scope[node])).append(" = ");
+      text.append(summed.length == 0 ? "" : "sum" + names(summed) + " ");
+      text.append(operand(left[node], lines)).append(" * ").append(operand(right[node], lines));
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private String operand(int node, int[] lines) {
+    if (!isLeaf(node)) {
+      return "t" + lines[node];
+    }
+    return problem.leaves().get(node) instanceof Problem.Indicators indicators
+        ? "i" + names(indicators.variable())
+        : "p" + names(scope[node]);
+  }
+
+  private String names(int... variables) {
+    List<Variable> named = problem.declaration().network().variables();
+    StringJoiner names = new StringJoiner(",", "(", ")");
+    for (int v : variables) {
+      names.add(v < named.size() ? named.get(v).name() : "#" + v);
+    }
+    return names.toString();
   }
 }

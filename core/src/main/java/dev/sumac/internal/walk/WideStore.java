@@ -1,41 +1,41 @@
-package dev.sumac.internal.engine;
+package dev.sumac.internal.walk;
 
-import static dev.sumac.internal.engine.WideNumbers.powerOfTwo;
+import static dev.sumac.internal.walk.WideNumbers.powerOfTwo;
 
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Slots with an exponent each, for results beyond the range of a double. */
-final class WideStore extends Store {
-  static final double LOG10_OF_2 = 0.3010299956639812;
+public final class WideStore extends Store {
+  public static final double LOG10_OF_2 = 0.3010299956639812;
 
   private final WideNumbers constants;
   private final WideNumbers values;
 
-  WideStore(Program program, WideNumbers constants, int slots) {
-    super(slots);
+  public WideStore(Program program, WideNumbers constants) {
+    super(program.slots());
     this.constants = constants;
-    values = new WideNumbers(slots + 2);
+    values = new WideNumbers(spare + 2);
     setResidents(program);
   }
 
   /** The power of 2 at or below a slot's value. */
-  int exponent(int slot) {
+  public int exponent(int slot) {
     return WideNumbers.exponent(values.doubles[slot], values.shifts[slot]);
   }
 
   /** A slot's value divided by 2 to a power that is not far below its exponent. */
-  double scaled(int slot, int power) {
+  public double scaled(int slot, int power) {
     return values.doubles[slot] * powerOfTwo(values.shifts[slot] - power);
   }
 
-  void multiply(int out, int a, int b) {
+  public void multiply(int out, int a, int b) {
     values.set(out, values.doubles[a] * values.doubles[b], values.shifts[a] + values.shifts[b]);
   }
 
   @Override
-  void set(int slot, double value) {
+  public void set(int slot, double value) {
     values.set(slot, value, 0);
   }
 
@@ -119,7 +119,7 @@ final class WideStore extends Store {
   }
 
   @Override
-  void max(
+  public void max(
       int out,
       boolean constantLeft,
       int left,
@@ -173,7 +173,7 @@ final class WideStore extends Store {
   }
 
   @Override
-  double log10(int slot) {
+  public double log10(int slot) {
     // Within range, agree to the last bit with a plain double.
     int power = exponent(slot);
     return Math.abs(power) < Double.MAX_EXPONENT

@@ -1,4 +1,4 @@
-package dev.sumac.internal.engine;
+package dev.sumac.internal.walk;
 
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Axis.Side;
@@ -19,7 +19,15 @@ final class TableCells {
   final int rightCells;
   final int outCells;
 
-  /** A cell's three offsets are those of an outer and an inner position added up. */
+  /**
+   * A list of all cells would be as large as the table, so the kept axes are split in two, and a
+   * cell's offsets are those of an outer and an inner position added up. Both lists are:
+   *
+   * <pre>
+   * | out | left | right | out | left | right | ...
+   * |     position 0     |     position 1     |
+   * </pre>
+   */
   private final int[] outer;
 
   /** The last position is repeated to fill a group. */

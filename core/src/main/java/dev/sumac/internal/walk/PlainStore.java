@@ -1,26 +1,26 @@
-package dev.sumac.internal.engine;
+package dev.sumac.internal.walk;
 
 import dev.sumac.internal.program.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Slots that are doubles. */
-final class PlainStore extends Store {
+public final class PlainStore extends Store {
   private final double[] constants;
   private final double[] values;
 
-  PlainStore(Program program, int slots) {
-    super(slots);
+  public PlainStore(Program program) {
+    super(program.slots());
     constants = program.constants();
-    values = new double[slots + 2];
+    values = new double[spare + 2];
     setResidents(program);
   }
 
-  double get(int slot) {
+  public double get(int slot) {
     return values[slot];
   }
 
   @Override
-  void set(int slot, double value) {
+  public void set(int slot, double value) {
     values[slot] = value;
   }
 
@@ -69,7 +69,7 @@ final class PlainStore extends Store {
   }
 
   @Override
-  double log10(int slot) {
+  public double log10(int slot) {
     return Math.log10(values[slot]);
   }
 }

@@ -1,4 +1,4 @@
-package dev.sumac.internal.engine;
+package dev.sumac.internal.walk;
 
 import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Program;
@@ -6,18 +6,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Slots in some arithmetic, for the passes that walk a program instead of running generated code. A
- * sum's products are given by pairs of offsets, between {@code from} and {@code to} in {@code
- * terms}, from the operands {@code left} and {@code right}.
+ * sum's products are given by pairs of offsets, which are added to {@code left} and {@code right}:
+ *
+ * <pre>
+ *             from                          to
+ * terms   ... | left | right | left | right | ...
+ * lasts   ... | no   |       | yes  |       | ...   for a maximum of sums: where each sum ends
+ * </pre>
  */
-abstract sealed class Store permits PlainStore, WideStore {
-  /** Two slots past those that the program uses, for comparisons. */
-  final int spare;
+public abstract sealed class Store permits PlainStore, WideStore {
+  /** The first of two slots past the program's own, for results that are only compared or read. */
+  public final int spare;
 
   Store(int slots) {
     spare = slots;
   }
 
-  abstract void set(int slot, double value);
+  public abstract void set(int slot, double value);
 
   abstract void sum(
       int out, boolean constantLeft, int left, int right, int[] terms, int from, int to);
@@ -49,7 +54,7 @@ abstract sealed class Store permits PlainStore, WideStore {
 
   abstract boolean isGreater(int slot, int other);
 
-  abstract double log10(int slot);
+  public abstract double log10(int slot);
 
   final void setResidents(Program program) {
     for (int r = 0; r < program.residents().length; r++) {

@@ -1,5 +1,6 @@
-package dev.sumac.internal.engine;
+package dev.sumac.internal.passes;
 
+import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
 import java.util.stream.IntStream;
 
@@ -10,22 +11,28 @@ import java.util.stream.IntStream;
  */
 final class Marginals {
 
-  /** For each variable of a kind: its first indicator, its offset in the result, and its size. */
+  /**
+   * The targets of two states, with three entries each. The other two lists are alike.
+   *
+   * <pre>
+   * | first indicator | offset in the result | number of states | ...
+   * </pre>
+   */
   private final int[] binary;
 
   private final int[] ternary;
   private final int[] others;
 
-  Marginals(Declaration declaration, int[] offsets) {
+  Marginals(Declaration declaration, Blocks blocks) {
 
     IntStream.Builder twos = IntStream.builder();
     IntStream.Builder threes = IntStream.builder();
     IntStream.Builder rest = IntStream.builder();
-    for (int v = 0; v < offsets.length - 1; v++) {
-      int size = offsets[v + 1] - offsets[v];
+    for (int v = 0; v < blocks.firstStep(); v++) {
+      int size = blocks.size(v);
       if (declaration.target()[v]) {
         IntStream.Builder kind = size == 2 ? twos : size == 3 ? threes : rest;
-        kind.add(offsets[v]).add(declaration.network().stateOffset(v)).add(size);
+        kind.add(blocks.first(v)).add(declaration.network().stateOffset(v)).add(size);
       }
     }
     binary = twos.build().toArray();

@@ -1,4 +1,4 @@
-package dev.sumac.internal.engine;
+package dev.sumac.internal.walk;
 
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Axis.Side;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * An instruction made ready to run on a {@link Store}, with a maximum in place of some of its sums.
  * Where it both sums and maximizes, it sums first, which gives the tighter bound. Immutable.
  */
-abstract sealed class InstructionWalker {
+public abstract sealed class InstructionWalker {
   private static final boolean[] NO_VARIABLES = {};
 
   final boolean constantLeft;
@@ -33,13 +33,14 @@ abstract sealed class InstructionWalker {
   }
 
   /** A walk that only sums. */
-  static InstructionWalker of(Instruction instruction) {
+  public static InstructionWalker of(Instruction instruction) {
     List<Axis> summed = instruction instanceof Contraction table ? table.summed() : List.of();
     return of(instruction, summed, NO_VARIABLES);
   }
 
   /** A walk of part of an upward step that takes the maximum over the flagged variables. */
-  static InstructionWalker of(Instruction instruction, List<Axis> summed, boolean[] maximized) {
+  public static InstructionWalker of(
+      Instruction instruction, List<Axis> summed, boolean[] maximized) {
     List<Axis> maxAxes = new ArrayList<>();
     List<Axis> sumAxes = new ArrayList<>();
     for (Axis axis : summed) {
@@ -55,7 +56,7 @@ abstract sealed class InstructionWalker {
         : OverRows.grouped(rows, summed, maxAxes);
   }
 
-  abstract void run(Store store);
+  public abstract void run(Store store);
 
   /**
    * Finds the greatest product of the greatest sum of one row, and writes its two operands; a
@@ -149,7 +150,7 @@ abstract sealed class InstructionWalker {
     }
 
     @Override
-    void run(Store store) {
+    public void run(Store store) {
       if (!maximizes) {
         store.sumRows(constantLeft, terms, stride);
         return;
@@ -190,7 +191,7 @@ abstract sealed class InstructionWalker {
     }
 
     @Override
-    void run(Store store) {
+    public void run(Store store) {
       if (!store.tryTable(cells, this)) {
         cells.eachRow(this, store);
       }

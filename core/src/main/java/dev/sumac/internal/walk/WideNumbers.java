@@ -1,4 +1,4 @@
-package dev.sumac.internal.engine;
+package dev.sumac.internal.walk;
 
 import java.util.Arrays;
 
@@ -7,9 +7,9 @@ import java.util.Arrays;
  * own. Shifts move in large steps, so the products of one sum nearly always have the same shift and
  * can be added as they are. A zero may have any shift.
  */
-final class WideNumbers {
+public final class WideNumbers {
   /** The exponent of zero: below all others, and still safe to subtract. */
-  static final int ZERO_EXPONENT = -(1 << 30);
+  public static final int ZERO_EXPONENT = -(1 << 30);
 
   /** A stored double lies within this many powers of 2 of 1, so products and sums are safe. */
   private static final int STEP = 480;
@@ -25,7 +25,7 @@ final class WideNumbers {
     shifts = new int[length];
   }
 
-  static WideNumbers of(double[] values) {
+  public static WideNumbers of(double[] values) {
     WideNumbers numbers = new WideNumbers(values.length);
     for (int i = 0; i < values.length; i++) {
       numbers.set(i, values[i], 0);
@@ -34,7 +34,7 @@ final class WideNumbers {
   }
 
   /** Stores {@code value * 2^shift}, for a shift that is a sum of stored ones. */
-  void set(int index, double value, int shift) {
+  public void set(int index, double value, int shift) {
     if (isInRange(value)) {
       doubles[index] = value;
       shifts[index] = shift;
@@ -103,7 +103,7 @@ final class WideNumbers {
   }
 
   /** The power of 2 at or below {@code value * 2^shift}; a little above it for a subnormal. */
-  static int exponent(double value, int shift) {
+  public static int exponent(double value, int shift) {
     return value == 0 ? ZERO_EXPONENT : Math.getExponent(value) + shift;
   }
 }

@@ -1,0 +1,93 @@
+package dev.sumac.internal.engine;
+
+import dev.sumac.internal.kernels.KernelWarmUp;
+import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.passes.LinkedProgram;
+import dev.sumac.internal.support.Lazy;
+import dev.sumac.internal.support.Pool;
+import dev.sumac.internal.support.Workers;
+import dev.sumac.internal.system.Heap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Readies a model's SIMD lanes in the background, on first use, or finds why it has none. */
+final class Simd {
+  /** The lanes of the widest vectors in common use, and a multiple of the others. */
+  static final int USUAL_MOST_LANES = 8;
+
+  /** One thread's lanes may take this share of the heap. */
+  private static final double HEAP_SHARE = 0.25;
+
+  /** What the preparation came to. */
+  sealed interface Readiness {}
+
+  /** The lanes are warm; the pool has the scratch space of the threads that run them. */
+  record Lanes(int count, Pool<LaneEvaluator> evaluators) implements Readiness {}
+
+  /** Batches run scalar code, for a reason in words that a user can act on. */
+  record Off(String reason) implements Readiness {}
+
+  private final Lazy<CompletableFuture<Readiness>> readiness;
+
+  Simd(LinkedProgram linked, Supplier<LinkedSchedule> vector) {
+    readiness = new Lazy<>(() -> start(linked, vector));
+  }
+
+  /** Waits for the preparation to end. */
+  Readiness await() {
+    return readiness.get().join();
+  }
+
+  /** Whether there are lanes, or may yet be. */
+  boolean mayHaveLanes() {
+    return !readiness.get().isDone() || readyLanes() != null;
+  }
+
+  /** The lanes, if they are ready by now. */
+  @Nullable Lanes readyLanes() {
+    return readiness.get().isDone() && await() instanceof Lanes lanes ? lanes : null;
+  }
+
+  private static CompletableFuture<Readiness> start(
+      LinkedProgram linked, Supplier<LinkedSchedule> vector) {
+    Off unable = whyTheJvmCannot();
+    return unable == null
+        ? Workers.start(() -> prepare(linked, vector.get()))
+        : CompletableFuture.completedFuture(unable);
+  }
+
+  private static @Nullable Off whyTheJvmCannot() {
+    String mode = System.getProperty("java.vm.info", "");
+    if (mode.contains("interpreted") || mode.contains("emulated-client")) {
+      return new Off("the JVM runs without its optimizing compiler, which vector code needs");
+    }
+    try {
+      Class.forName("jdk.incubator.vector.DoubleVector", false, null);
+      return null;
+    } catch (ClassNotFoundException e) {
+      return new Off("the JVM was started without --add-modules jdk.incubator.vector");
+    }
+  }
+
+  private static Readiness prepare(LinkedProgram linked, LinkedSchedule schedule) {
+    int lanes = schedule.lanes();
+    long length = (linked.program().slots() + 1L) * lanes;
+    if (lanes < 2) {
+      return new Off("the JVM's vectors hold only one double on this processor");
+    }
+    if (length >= Integer.MAX_VALUE / 2) {
+      return new Off(lanes + " lanes of this model do not fit in one array");
+    }
+    if (length * Double.BYTES > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
+      return new Off(
+          "%s lanes of this model need %s MiB, which is more than a quarter of the heap"
+              .formatted(lanes, (length * Double.BYTES) >> 20));
+    }
+    if (!KernelWarmUp.run(schedule)) {
+      return new Off("the JIT did not compile the vector code within a minute");
+    }
+    Supplier<LaneEvaluator> maker = () -> new LaneEvaluator(linked, schedule);
+    return new Lanes(lanes, new Pool<>(() -> Heap.allocate("SIMD lanes", maker)));
+  }
+}

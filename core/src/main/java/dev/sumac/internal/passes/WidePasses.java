@@ -1,0 +1,142 @@
+package dev.sumac.internal.passes;
+
+import dev.sumac.internal.program.Blocks;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.walk.InstructionWalker;
+import dev.sumac.internal.walk.WideNumbers;
+import dev.sumac.internal.walk.WideStore;
+import java.util.Arrays;
+import java.util.List;
+
+/** Passes with an exponent per value, for results that are out of the range of a double. */
+public final class WidePasses implements Passes {
+  /** The instructions of both passes, ready to walk. All of a model's evaluators share them. */
+  record Walkers(List<InstructionWalker> upward, List<InstructionWalker> downward) {
+    static Walkers of(Program program) {
+      return new Walkers(
+          program.upwardInstructions().stream().map(InstructionWalker::of).toList(),
+          program.downward().stream().map(InstructionWalker::of).toList());
+    }
+  }
+
+  private final LinkedProgram linked;
+  private final Walkers walkers;
+  private final Blocks blocks;
+  private final WideStore store;
+  private final int indicators;
+  private final int firstDerivative;
+
+  /**
+   * What {@link Marginals} reads: a 1 in place of each indicator, and in place of its derivative
+   * the product of the two, divided by a power of 2 near the circuit's value.
+   */
+  private final double[] joints;
+
+  private int rootExponent;
+  private double log10Root;
+  private boolean differentiated;
+
+  WidePasses(LinkedProgram linked) {
+    Program program = linked.program();
+    this.linked = linked;
+    walkers = linked.wideWalkers.get();
+    blocks = program.blocks();
+    store = linked.newWideStore();
+    indicators = program.indicators();
+    firstDerivative = program.firstDerivative();
+    joints = new double[2 * indicators];
+    Arrays.fill(joints, 1);
+  }
+
+  /** Runs the upward pass on the indicators at the start of an array. */
+  void upward(double[] values) {
+    for (int i = 0; i < indicators; i++) {
+      store.set(i, values[i]);
+    }
+    run(walkers.upward);
+    rootExponent = store.exponent(firstDerivative - 1);
+    log10Root = store.log10(firstDerivative - 1);
+    differentiated = false;
+  }
+
+  @Override
+  public boolean isPositive() {
+    return log10Root > Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public double log10Value() {
+    return log10Root;
+  }
+
+  @Override
+  public void marginals(double[] out) {
+    downward();
+    for (int i = 0; i < indicators; i++) {
+      joints[indicators + i] = store.scaled(derivative(i, true), rootExponent);
+    }
+    linked.marginals.write(joints, indicators, out);
+  }
+
+  @Override
+  public boolean weights(int variable, boolean timesIndicator, double[] out) {
+    downward();
+    int power = greatestExponent(variable, timesIndicator);
+    if (power == WideNumbers.ZERO_EXPONENT) {
+      return false;
+    }
+    write(variable, timesIndicator, power, out, 0);
+    return true;
+  }
+
+  @Override
+  public double derivatives(int[] variables, double[] out) {
+    downward();
+    int power = WideNumbers.ZERO_EXPONENT;
+    for (int v : variables) {
+      power = Math.max(power, greatestExponent(v, false));
+    }
+    power = power == WideNumbers.ZERO_EXPONENT ? 0 : power;
+    for (int v : variables) {
+      write(v, false, power, out, linked.declaration().network().stateOffset(v));
+    }
+    return power * WideStore.LOG10_OF_2;
+  }
+
+  private void downward() {
+    if (!differentiated) {
+      run(walkers.downward);
+      differentiated = true;
+    }
+  }
+
+  private void run(List<InstructionWalker> pass) {
+    for (int i = 0; i < pass.size(); i++) {
+      pass.get(i).run(store);
+    }
+  }
+
+  private int greatestExponent(int variable, boolean timesIndicator) {
+    int greatest = WideNumbers.ZERO_EXPONENT;
+    for (int i = blocks.first(variable); i < blocks.end(variable); i++) {
+      greatest = Math.max(greatest, store.exponent(derivative(i, timesIndicator)));
+    }
+    return greatest;
+  }
+
+  /** Writes the derivatives by a variable's indicators, divided by 2 to a power. */
+  private void write(int variable, boolean timesIndicator, int power, double[] out, int at) {
+    for (int s = 0; s < blocks.size(variable); s++) {
+      out[at + s] = store.scaled(derivative(blocks.first(variable) + s, timesIndicator), power);
+    }
+  }
+
+  /** The slot of a derivative; its product with the indicator lasts until the next call. */
+  private int derivative(int indicator, boolean timesIndicator) {
+    if (!timesIndicator) {
+      return firstDerivative + indicator;
+    }
+    store.multiply(store.spare, indicator, firstDerivative + indicator);
+    return store.spare;
+  }
+}

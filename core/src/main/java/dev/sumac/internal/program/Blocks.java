@@ -1,0 +1,133 @@
+package dev.sumac.internal.program;
+
+import dev.sumac.internal.support.Partition;
+import java.util.Arrays;
+
+/**
+ * The graph of a program's blocks. A block is a run of slots that is computed as a whole: the
+ * indicators of one variable, or the values of one step. Immutable; callers must not change the
+ * arrays that they get.
+ *
+ * <pre>
+ * block   0 .. firstStep() - 1               firstStep() .. count() - 1
+ * holds   the indicators of that variable,   the values of the steps, in order;
+ *         which may be none                  the last block is the root alone
+ * </pre>
+ *
+ * <p>Blocks lie side by side from slot 0 on, and each reads only earlier ones.
+ */
+public final class Blocks {
+  private static final int[] NONE = {};
+
+  private final int variables;
+  private final int[] starts;
+  private final int[][] inputs;
+  private final int[][] users;
+  private final boolean[] differentiated;
+
+  /**
+   * Joins the steps of a circuit into a graph.
+   *
+   * @param stepSizes how many values each step has
+   * @param stepInputs the blocks that each step reads, each named once
+   */
+  public Blocks(Declaration declaration, int[] stepSizes, int[][] stepInputs) {
+    variables = declaration.target().length;
+    starts = starts(declaration, stepSizes);
+    inputs = new int[variables + stepInputs.length][];
+    Arrays.fill(inputs, 0, variables, NONE);
+    System.arraycopy(stepInputs, 0, inputs, variables, stepInputs.length);
+    users = reversed(inputs);
+    differentiated = dependingOn(declaration.target());
+  }
+
+  /** The first slot of each block, and then the end of the last. */
+  public static int[] starts(Declaration declaration, int[] stepSizes) {
+    int[] offsets = declaration.indicatorOffsets();
+    int[] starts = Arrays.copyOf(offsets, offsets.length + stepSizes.length);
+    for (int s = 0; s < stepSizes.length; s++) {
+      starts[offsets.length + s] = starts[offsets.length + s - 1] + stepSizes[s];
+    }
+    return starts;
+  }
+
+  private static int[][] reversed(int[][] inputs) {
+    int[] counts = new int[inputs.length];
+    for (int[] read : inputs) {
+      for (int input : read) {
+        counts[input]++;
+      }
+    }
+    int[][] users = new int[inputs.length][];
+    for (int block = 0; block < inputs.length; block++) {
+      users[block] = counts[block] == 0 ? NONE : new int[counts[block]];
+    }
+    for (int block = inputs.length - 1; block >= 0; block--) {
+      for (int input : inputs[block]) {
+        users[input][--counts[input]] = block;
+      }
+    }
+    return users;
+  }
+
+  /** The number of blocks. */
+  public int count() {
+    return inputs.length;
+  }
+
+  /** The block of the first step, which is also the number of variables. */
+  public int firstStep() {
+    return variables;
+  }
+
+  /** The first slot of a block. */
+  public int first(int block) {
+    return starts[block];
+  }
+
+  /** One past the last slot of a block. */
+  public int end(int block) {
+    return starts[block + 1];
+  }
+
+  /** The number of slots in a block. */
+  public int size(int block) {
+    return starts[block + 1] - starts[block];
+  }
+
+  /** The blocks that a block reads. */
+  public int[] inputs(int block) {
+    return inputs[block];
+  }
+
+  /** The blocks that read a block, in ascending order. */
+  public int[] users(int block) {
+    return users[block];
+  }
+
+  /** Whether a block depends on a target, so that the downward pass must visit it. */
+  public boolean isDifferentiated(int block) {
+    return differentiated[block];
+  }
+
+  /** By block, whether it depends on the indicators of any of the flagged variables. */
+  public boolean[] dependingOn(boolean[] flagged) {
+    boolean[] depends = Arrays.copyOf(flagged, count());
+    for (int block = variables; block < depends.length; block++) {
+      for (int input : inputs[block]) {
+        depends[block] |= depends[input];
+      }
+    }
+    return depends;
+  }
+
+  /** The block that holds a slot. */
+  public int of(int slot) {
+    return Partition.find(starts, slot);
+  }
+
+  /** The block that holds a slot, found at once if it is the one guessed. */
+  public int of(int slot, int guess) {
+    return Partition.find(starts, slot, guess);
+  }
+}
