@@ -18,8 +18,7 @@ public final class Network {
   private final boolean bayesian;
   private final int[] stateOffsets;
 
-  public Network(
-      String name, Map<String, Variable> byName, List<Factor> factors, boolean bayesian) {
+  Network(String name, Map<String, Variable> byName, List<Factor> factors, boolean bayesian) {
     this.name = name;
     this.variables = List.copyOf(byName.values());
     this.byName = byName;

@@ -14,7 +14,7 @@ public final class NoisyMax implements Factor {
   private final double[][] effects;
   private final double[] leak;
 
-  public NoisyMax(List<Variable> scope, double[][] effects, double[] leak) {
+  NoisyMax(List<Variable> scope, double[][] effects, double[] leak) {
     this.scope = List.copyOf(scope);
     this.effects = effects;
     this.leak = leak;

@@ -9,7 +9,7 @@ public final class Table implements Factor {
   private final List<Variable> scope;
   private final double[] values;
 
-  public Table(List<Variable> scope, double[] values) {
+  Table(List<Variable> scope, double[] values) {
     this.scope = List.copyOf(scope);
     this.values = values;
   }

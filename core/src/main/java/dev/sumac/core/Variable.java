@@ -22,7 +22,7 @@ public final class Variable {
   /** Read from the states' names when first needed. Threads that race compute the same value. */
   private @Nullable IntervalScale written;
 
-  public Variable(int index, String name, List<String> states) {
+  Variable(int index, String name, List<String> states) {
     this.index = index;
     this.name = name;
     this.states = List.copyOf(states);
