@@ -1,0 +1,82 @@
+package dev.sumac.benchmarks.memory;
+
+import dev.sumac.benchmarks.harness.MarkdownTable;
+import dev.sumac.benchmarks.harness.PerNetwork;
+import dev.sumac.benchmarks.harness.Processes;
+import dev.sumac.benchmarks.harness.Scratch;
+import dev.sumac.benchmarks.harness.Workload;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** That {@code batch} streams: a long file goes through a small heap. */
+@Command(
+    name = "million-rows",
+    description = "Wall time of `sumac batch` for all marginals of many rows, in a 256 MB heap.")
+public final class MillionRows extends PerNetwork<MillionRows.Result> {
+  record Result(String network, long outputBytes, double seconds) {}
+
+  @Option(names = "--rows", description = "The number of rows; the cases repeat.")
+  private int rows = 1_000_000;
+
+  private MillionRows() {
+    super(Result.class);
+  }
+
+  /** Runs the benchmark. */
+  public static void main(String[] args) {
+    new MillionRows().execute(args);
+  }
+
+  @Override
+  protected List<String> allNetworks() {
+    return List.of("alarm");
+  }
+
+  @Override
+  protected Result measure(String name) throws IOException, InterruptedException {
+    try (Scratch scratch = new Scratch()) {
+      Path cases = scratch.file("cases.csv");
+      Path results = scratch.file("results.csv");
+      repeat(Files.readAllLines(Workload.casesFile(name)), cases);
+      Processes.run(Processes.sumac(List.of("--version"))); // builds the program if it must
+      String network = Workload.networkFile(name).toString();
+      ProcessBuilder batch =
+          Processes.sumac(List.of("batch", network, cases.toString(), "-o", results.toString()));
+      batch.environment().put("SUMAC_OPTS", "-Xmx256m");
+      double elapsed = Processes.run(batch).seconds();
+      try (Stream<String> lines = Files.lines(results)) {
+        long answered = lines.filter(line -> line.contains(",ok,")).count();
+        if (answered != rows) {
+          throw new IllegalStateException("batch answered " + answered + " rows of " + rows);
+        }
+      }
+      return new Result(name, Files.size(results), elapsed);
+    }
+  }
+
+  private void repeat(List<String> lines, Path file) throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(lines.get(0) + "\n");
+      for (int row = 0; row < rows; row++) {
+        out.write(lines.get(1 + row % (lines.size() - 1)) + "\n");
+      }
+    }
+  }
+
+  @Override
+  protected void report(List<Result> results) {
+    System.out.println(
+        new MarkdownTable<>(results)
+            .text("Network", Result::network)
+            .number("Rows", r -> rows)
+            .number("Output (MB)", r -> r.outputBytes() / 1e6)
+            .number("Seconds", Result::seconds)
+            .number("Rows a second", r -> rows / r.seconds()));
+  }
+}
