@@ -54,7 +54,7 @@ public final class Compilation {
   private static Compilation stages(
       Network network, CompileOptions options, Thresholds thresholds, CodeLimits limits) {
     Declaration declaration = OptionResolver.resolve(network, options);
-    Problem problem = Problem.of(declaration);
+    Problem problem = Problem.of(declaration, options.gradient());
     List<Postponement> trees = new Planner(problem, options).plan();
     CircuitCompiler.Result built = CircuitCompiler.cheapest(trees, options, thresholds);
     ProgramBuilder.Result lowered = ProgramBuilder.build(built.circuit(), built.blocks());

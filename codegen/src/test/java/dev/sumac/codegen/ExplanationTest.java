@@ -64,7 +64,10 @@ class ExplanationTest {
     int state = Math.floorMod(choice, target.size());
     Scenario posed = faint ? Faint.of(scenario) : scenario;
     CompileOptions options = Form.OPTIONS.given(posed.evidence().without(findings(evidence)));
-    options = oneTarget ? options.targets(List.of(target.name())) : options;
+    options =
+        oneTarget
+            ? options.observable(findings(evidence)).targets(List.of(target.name()))
+            : options;
     Model model = Form.ROW_LOOPS.compile(posed.network(), options).model();
     Explanation why = Explanation.of(model, evidence, target.name(), target.states().get(state));
     if (Enumeration.of(network, evidence).probability() == 0) {

@@ -42,7 +42,11 @@ class JointTest {
     Scenario posed = faint ? Faint.of(scenario) : scenario;
     CompileOptions options = Form.OPTIONS;
     if (specialised) {
-      options = options.given(Evidence.of(posed.evidence().states())).targets(asked);
+      options =
+          options
+              .given(Evidence.of(posed.evidence().states()))
+              .observable(posed.evidence().likelihoodVariables())
+              .targets(asked);
     }
     Model model = Form.ROW_LOOPS.compile(posed.network(), options).model();
     Enumeration truth = Enumeration.of(scenario.network(), scenario.evidence());

@@ -18,6 +18,7 @@ public final class CompileOptions {
   private List<String> maximized = List.of();
   private List<Heuristic> heuristics = List.of(Heuristic.values());
   private @Nullable List<String> order;
+  private boolean gradient;
   private long seed;
   private long expectedQueries = 1_000_000;
   private long memoryLimit = Runtime.getRuntime().maxMemory();
@@ -87,6 +88,22 @@ public final class CompileOptions {
   /** The variables to eliminate last. */
   public List<String> maximized() {
     return maximized;
+  }
+
+  /**
+   * Keeps every table entry in the circuit, for {@link dev.sumac.core.Evaluator#gradient}. Zeros
+   * and equal entries are then not folded away, so all of the model's queries are slower, and on a
+   * network with many zeros far slower.
+   */
+  public CompileOptions gradient(boolean wanted) {
+    CompileOptions copy = copy();
+    copy.gradient = wanted;
+    return copy;
+  }
+
+  /** Whether the model is to have the gradient. */
+  public boolean gradient() {
+    return gradient;
   }
 
   /** Searches for an order with this heuristic alone; by default all take turns. */
@@ -164,6 +181,7 @@ public final class CompileOptions {
     copy.maximized = maximized;
     copy.heuristics = heuristics;
     copy.order = order;
+    copy.gradient = gradient;
     copy.seed = seed;
     copy.expectedQueries = expectedQueries;
     copy.memoryLimit = memoryLimit;

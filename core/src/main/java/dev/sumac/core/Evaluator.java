@@ -66,6 +66,20 @@ public interface Evaluator {
   double derivatives(int[] variables, double[] out);
 
   /**
+   * Writes the derivative of Pr(e) by every table entry, zeros included, each at its {@link
+   * Network#entryOffset position}. All other entries are held fixed, so rows are not renormalised.
+   * It takes one pair of passes, and is defined for impossible e too. The model must {@link
+   * Model#hasGradient have the gradient}.
+   *
+   * @param log10Unit each derivative is divided by 10 to this power: 0 gives the derivatives
+   *     themselves, and {@link #log10Evidence} those of ln Pr(e), however small Pr(e) is. A result
+   *     beyond the range of a double is infinite; one under 1e-20 of Pr(e) may lose digits
+   */
+  default void gradient(double log10Unit, double[] out) {
+    throw new InvalidInputException("the model was compiled without the gradient");
+  }
+
+  /**
    * Takes the maximum instead of the sum over these variables, each of which must be observable or
    * a target, and writes a state for each to {@code states[variable]}. The result is never below
    * the greatest Pr(s, e) over their joint states s, rounding aside. It equals it, and the states

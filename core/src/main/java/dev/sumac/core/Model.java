@@ -21,6 +21,11 @@ public interface Model {
   /** The findings that were compiled in. They are part of the evidence of every query. */
   Evidence given();
 
+  /** Whether the model was compiled with the {@link Evaluator#gradient gradient}. */
+  default boolean hasGradient() {
+    return false;
+  }
+
   /** A new evaluator with no evidence, for one thread's own use. */
   Evaluator newEvaluator();
 

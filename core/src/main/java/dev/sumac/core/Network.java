@@ -17,6 +17,7 @@ public final class Network {
   private final List<Factor> factors;
   private final boolean bayesian;
   private final int[] stateOffsets;
+  private final int[] entryOffsets;
 
   Network(String name, Map<String, Variable> byName, List<Factor> factors, boolean bayesian) {
     this.name = name;
@@ -28,6 +29,25 @@ public final class Network {
     for (int v = 0; v < variables.size(); v++) {
       stateOffsets[v + 1] = stateOffsets[v] + variables.get(v).size();
     }
+    this.entryOffsets = new int[factors.size() + 1];
+    for (int f = 0; f < factors.size(); f++) {
+      entryOffsets[f + 1] = entryOffsets[f] + entries(factors.get(f));
+    }
+  }
+
+  private static int entries(Factor factor) {
+    List<Variable> scope = factor.scope();
+    int cells = 1;
+    int states = 0;
+    for (Variable variable : scope) {
+      cells *= variable.size();
+      states += variable.size();
+    }
+    if (factor instanceof NoisyMax) {
+      int width = scope.get(scope.size() - 1).size();
+      return (states - width + 1) * width;
+    }
+    return cells;
   }
 
   /** Starts a network with this name. */
@@ -124,6 +144,19 @@ public final class Network {
   /** Where the states of the variable with this index begin in an array of all marginals. */
   public int stateOffset(int variable) {
     return stateOffsets[variable];
+  }
+
+  /** The number of entries of all factors together: the length of a gradient. */
+  public int entryCount() {
+    return entryOffsets[factors.size()];
+  }
+
+  /**
+   * Where the entries of the factor with this index begin in a gradient. A {@link Table} has its
+   * values; a {@link NoisyMax} has each parent's effect in turn, and then its leak.
+   */
+  public int entryOffset(int factor) {
+    return entryOffsets[factor];
   }
 
   /**

@@ -7,6 +7,7 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.engine.CompiledEvaluator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -91,18 +92,23 @@ final class Conditions {
     return weights;
   }
 
-  /** Narrows a variable to one state, which keeps the weight that the evidence gives it. */
+  /** Narrows a target to one state, which keeps the weight that the evidence gives it. */
   void narrow(Evaluator evaluator, Variable variable, int state) {
     double[] weights = new double[variable.size()];
     weights[state] = weights(variable)[state];
-    evaluator.setLikelihood(variable.index(), weights);
+    suppose(evaluator, variable, weights);
   }
 
-  /** Narrows a variable to all its states but one. */
+  /** Narrows a target to all its states but one. */
   void exclude(Evaluator evaluator, Variable variable, int state) {
     double[] weights = weights(variable);
     weights[state] = 0;
-    evaluator.setLikelihood(variable.index(), weights);
+    suppose(evaluator, variable, weights);
+  }
+
+  /** Gives a target these weights, even if the model does not let a caller observe it. */
+  private static void suppose(Evaluator evaluator, Variable target, double[] weights) {
+    ((CompiledEvaluator) evaluator).suppose(target.index(), weights);
   }
 
   /** Puts a variable's own finding back, or none if it has none. */

@@ -7,6 +7,7 @@ import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Variable;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -33,6 +34,36 @@ public final class Explanation {
    * @param bits its mutual information with the target's variable, given the evidence
    */
   public record NextTest(String variable, double bits) {}
+
+  /**
+   * How much the probability rests on one table entry. In a noisy-MAX the entries are those of the
+   * effects, each of which has one parent, and of the leak, which has none.
+   *
+   * @param variable whose table it is
+   * @param state the variable's state in this entry
+   * @param parents the state of each parent in this entry's row
+   * @param value the entry
+   * @param derivative that of the target's probability by the entry, as the rest of its row changes
+   *     in proportion; a rest that is all zeros changes equally
+   */
+  public record Parameter(
+      String variable,
+      String state,
+      Map<String, String> parents,
+      double value,
+      double derivative) {}
+
+  /**
+   * A change of one table entry, the rest of its row following as for a {@link Parameter}.
+   *
+   * @param variable whose table it is
+   * @param state the variable's state in this entry
+   * @param parents the state of each parent in this entry's row
+   * @param from the entry now
+   * @param to what it must become
+   */
+  public record Change(
+      String variable, String state, Map<String, String> parents, double from, double to) {}
 
   private final Model model;
   private final Conditions conditions;
@@ -86,6 +117,43 @@ public final class Explanation {
    */
   public List<NextTest> tests() {
     return model.withEvaluator(evaluator -> Information.rank(evaluator, conditions, target));
+  }
+
+  /**
+   * The table entries with the largest derivatives, by absolute value. It takes two gradients.
+   *
+   * @param top the most entries to list
+   * @throws InvalidInputException unless the network is Bayesian and the model has the gradient
+   */
+  public List<Parameter> parameters(int top) {
+    return withSensitivity(top, sensitivity -> sensitivity.parameters(top));
+  }
+
+  /**
+   * Changes of which each alone gives the target a wanted probability, the least change in log-odds
+   * first. Those from or to 0 or 1 are infinite in log-odds, and come last. The list is empty if no
+   * single change will do, or if none is needed.
+   *
+   * @param top the most changes to list
+   * @throws InvalidInputException unless the network is Bayesian and the model has the gradient
+   */
+  public List<Change> changes(double wanted, int top) {
+    if (!(wanted >= 0 && wanted <= 1)) {
+      throw new InvalidInputException("a wanted probability must be from 0 to 1, not " + wanted);
+    }
+    return withSensitivity(top, sensitivity -> sensitivity.changes(wanted, top));
+  }
+
+  private <T> T withSensitivity(int top, Function<Sensitivity, T> work) {
+    if (top < 1) {
+      throw new InvalidInputException("a list must have room for at least 1 entry, not " + top);
+    }
+    if (!model.network().isBayesian()) {
+      throw new InvalidInputException(
+          "a Markov network's tables have no rows of probabilities to change");
+    }
+    return underEvidence(
+        evaluator -> work.apply(new Sensitivity(evaluator, conditions, target, state)));
   }
 
   private double probability(Evaluator evaluator) {

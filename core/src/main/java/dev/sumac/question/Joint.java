@@ -181,7 +181,7 @@ public final class Joint {
       for (int state = 0; state < marginal.length; state++) {
         if (marginal[state] > 0) {
           if (!last) {
-            evaluator.observe(variable.index(), state);
+            conditions.narrow(evaluator, variable, state);
           }
           fill(depth + 1, cell + state * stride, probability * marginal[state]);
         }

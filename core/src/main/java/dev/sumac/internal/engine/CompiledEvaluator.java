@@ -2,6 +2,7 @@ package dev.sumac.internal.engine;
 
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
+import dev.sumac.core.ImpossibleEvidenceException;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.internal.passes.LinkedProgram;
@@ -10,6 +11,7 @@ import dev.sumac.internal.passes.PassSelector;
 import dev.sumac.internal.passes.Passes;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.system.Heap;
+import dev.sumac.internal.walk.Descent;
 import org.jspecify.annotations.Nullable;
 
 /** Checks each query against the declaration, and answers it from the passes for its evidence. */
@@ -64,6 +66,25 @@ public final class CompiledEvaluator implements Evaluator {
     findings.setLikelihood(variable, weights);
   }
 
+  /**
+   * Sets a valid likelihood on a target, observable or not. A question about a target supposes its
+   * states in turn, and a target has the indicators for that.
+   */
+  public void suppose(int variable, double[] weights) {
+    declaration.checkTarget(variable);
+    findings.setWeights(variable, weights);
+  }
+
+  /**
+   * Prepares to draw samples under the present evidence. Later changes of it do not affect them.
+   *
+   * @throws ImpossibleEvidenceException if it is impossible
+   */
+  public Descent descent() {
+    return Heap.allocate("sampling", selector::descent)
+        .orElseThrow(ImpossibleEvidenceException::new);
+  }
+
   /** The results for the present evidence. The upward pass runs if that has changed. */
   public Passes passes() {
     Passes current = passes;
@@ -114,6 +135,19 @@ public final class CompiledEvaluator implements Evaluator {
       declaration.checkNotGiven(v);
     }
     return passes().derivatives(variables, out) + log10Scale;
+  }
+
+  @Override
+  public void gradient(double log10Unit, double[] out) {
+    if (!model.hasGradient()) {
+      throw new InvalidInputException("the model was compiled without the gradient");
+    }
+    if (!Double.isFinite(log10Unit)) {
+      throw new InvalidInputException(
+          "log10 of a gradient's unit must be finite, not " + log10Unit);
+    }
+    checkRoom(out, declaration.network().entryCount());
+    passes().gradient(log10Unit - log10Scale, out);
   }
 
   @Override

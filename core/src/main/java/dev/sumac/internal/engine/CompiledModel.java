@@ -88,6 +88,11 @@ public final class CompiledModel implements Model {
   }
 
   @Override
+  public boolean hasGradient() {
+    return linked.program().entries().steps() > 0;
+  }
+
+  @Override
   public CompiledEvaluator newEvaluator() {
     return Heap.allocate("an evaluator", () -> new CompiledEvaluator(this, linked));
   }

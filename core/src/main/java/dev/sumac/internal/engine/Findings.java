@@ -78,6 +78,11 @@ final class Findings {
 
   void setLikelihood(int variable, double[] weights) {
     checkLikelihood(variable, weights);
+    setWeights(variable, weights);
+  }
+
+  /** Sets any variable's indicators, unchecked. */
+  void setWeights(int variable, double[] weights) {
     countEdit();
     for (int s = 0; s < weights.length; s++) {
       indicators[offsets[variable] + s] = Math.abs(weights[s]);

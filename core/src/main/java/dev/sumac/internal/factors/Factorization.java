@@ -18,12 +18,11 @@ import java.util.function.IntPredicate;
 public final class Factorization {
   private final List<Integer> sizes = new ArrayList<>();
   private final List<Potential> potentials = new ArrayList<>();
+  private int entryTables;
 
   /** Lists the tables that a question about the variables that matter depends on. */
   public Factorization(Network network, IntPredicate matters) {
-    for (Variable variable : network.variables()) {
-      sizes.add(variable.size());
-    }
+    this(network);
     boolean[] needed = neededFactors(network, matters);
     for (int f = 0; f < needed.length; f++) {
       Factor factor = network.factors().get(f);
@@ -36,6 +35,39 @@ public final class Factorization {
     if (!network.isBayesian()) {
       addUnusedVariables();
     }
+  }
+
+  private Factorization(Network network) {
+    for (Variable variable : network.variables()) {
+      sizes.add(variable.size());
+    }
+  }
+
+  /**
+   * All the tables, with each entry of the network in a cell of its own. Those tables come first,
+   * in the order of {@link Network#entryOffset}, and any others follow.
+   */
+  public static Factorization withEveryEntry(Network network) {
+    Factorization all = new Factorization(network);
+    List<Potential> links = new ArrayList<>();
+    for (Factor factor : network.factors()) {
+      if (factor instanceof Table table) {
+        all.potentials.add(new Potential(indices(table), table.values()));
+      } else {
+        all.addProposals((NoisyMax) factor, links);
+      }
+    }
+    all.entryTables = all.potentials.size();
+    all.potentials.addAll(links);
+    if (!network.isBayesian()) {
+      all.addUnusedVariables();
+    }
+    return all;
+  }
+
+  /** How many of the first tables hold the entries for a gradient; see {@link #withEveryEntry}. */
+  public int entryTables() {
+    return entryTables;
   }
 
   /** The number of states of the network's variables, then of the helpers. */
@@ -113,6 +145,26 @@ public final class Factorization {
       potentials.add(new Potential(new int[] {scope[p], link, next}, values));
       link = next;
     }
+  }
+
+  /** As a chain, but each proposal is a helper too, so that no link adds entries together. */
+  private void addProposals(NoisyMax node, List<Potential> links) {
+    int[] scope = indices(node);
+    int parents = scope.length - 1;
+    int states = sizes.get(scope[parents]);
+    double[] stronger = new double[Math.multiplyExact(states * states, states)];
+    for (int pair = 0; pair < states * states; pair++) {
+      stronger[pair * states + Math.min(pair / states, pair % states)] = 1;
+    }
+    int leak = parents == 0 ? scope[parents] : addHelper(states);
+    for (int p = 0, link = leak; p < parents; p++) {
+      int proposal = addHelper(states);
+      int next = p == parents - 1 ? scope[parents] : addHelper(states);
+      potentials.add(new Potential(new int[] {scope[p], proposal}, node.effect(p)));
+      links.add(new Potential(new int[] {proposal, link, next}, stronger));
+      link = next;
+    }
+    potentials.add(new Potential(new int[] {leak}, node.leak()));
   }
 
   private int addHelper(int states) {

@@ -18,6 +18,16 @@ public record Potential(int[] scope, double[] values) {
    * @param states the states to keep of each variable; just one for those that {@code to} lacks
    */
   public Potential select(int[] sizes, int[][] states, int[] to) {
+    int[] cells = cells(sizes, states, to);
+    double[] selected = new double[cells.length];
+    for (int i = 0; i < cells.length; i++) {
+      selected[i] = values[cells[i]];
+    }
+    return new Potential(to, selected);
+  }
+
+  /** The position in this table of each entry that {@link #select} gives. */
+  public int[] cells(int[] sizes, int[][] states, int[] to) {
     int count = 1;
     int first = 0;
     for (int v : scope) {
@@ -37,10 +47,6 @@ public record Potential(int[] scope, double[] values) {
       }
       filled *= kept.length;
     }
-    double[] selected = new double[count];
-    for (int i = 0; i < count; i++) {
-      selected[i] = values[cells[i]];
-    }
-    return new Potential(to, selected);
+    return cells;
   }
 }

@@ -33,6 +33,9 @@ public final class LinkedProgram {
   /** The indices of the variables that can be asked for. */
   final int[] targets;
 
+  /** The blocks that hold table entries; none without the gradient. */
+  final int[] entryBlocks;
+
   private final Declaration declaration;
   private final Range range;
   private final Program program;
@@ -59,6 +62,10 @@ public final class LinkedProgram {
     wideWalkers = new Lazy<>(() -> WidePasses.Walkers.of(program));
     marginals = new Marginals(declaration, program.blocks());
     targets = indices(declaration.target());
+    entryBlocks = new int[program.entries().steps()];
+    for (int s = 0; s < entryBlocks.length; s++) {
+      entryBlocks[s] = program.blocks().firstStep() + s;
+    }
   }
 
   /** What the program was compiled for. */

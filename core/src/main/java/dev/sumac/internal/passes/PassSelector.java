@@ -2,6 +2,7 @@ package dev.sumac.internal.passes;
 
 import dev.sumac.internal.kernels.LinkedSchedule;
 import dev.sumac.internal.system.Heap;
+import dev.sumac.internal.walk.Descent;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,17 @@ public final class PassSelector {
   public Passes upward(int changes, double floor) {
     PlainPasses plain = changes <= FEW_CHANGES ? forFewChanges() : whole;
     return plain.upward() >= floor ? plain : outOfRange();
+  }
+
+  /**
+   * Prepares to draw samples for the indicators as they are; empty if the circuit's value is zero.
+   * It needs every value to last, which generated code does not promise, so it has slots of its
+   * own.
+   */
+  public Optional<Descent> descent() {
+    WidePasses own = new WidePasses(linked);
+    own.upward(indicators());
+    return own.isPositive() ? Optional.of(own.toDescent()) : Optional.empty();
   }
 
   private PlainPasses forFewChanges() {

@@ -32,4 +32,7 @@ public sealed interface Passes permits PlainPasses, WidePasses {
    * @return log10 of the factor that all were divided by, to fit in a double
    */
   double derivatives(int[] variables, double[] out);
+
+  /** Writes the derivatives by the program's entries, each divided by 10 to a power. */
+  void gradient(double log10Unit, double[] out);
 }

@@ -2,6 +2,7 @@ package dev.sumac.internal.passes;
 
 import dev.sumac.core.Network;
 import dev.sumac.internal.program.Blocks;
+import dev.sumac.internal.program.Entries;
 import dev.sumac.internal.program.Program;
 
 /**
@@ -30,7 +31,7 @@ abstract sealed class PlainPasses implements Passes permits WholePasses, Increme
   /** Brings the values up to date with the indicators. */
   abstract void evaluate();
 
-  /** Brings the derivatives by at least these variables up to date. */
+  /** Brings the derivatives by at least these leaves, such as variables, up to date. */
   abstract void differentiate(int[] variables);
 
   /** Brings the derivatives by at least this variable up to date. */
@@ -84,6 +85,17 @@ abstract sealed class PlainPasses implements Passes permits WholePasses, Increme
       }
     }
     return 0;
+  }
+
+  @Override
+  public final void gradient(double log10Unit, double[] out) {
+    differentiate(linked.entryBlocks);
+    // In two factors, since one could overflow where the result does not.
+    double half = Math.min(Double.MAX_VALUE, Math.pow(10, -log10Unit / 2));
+    int[] slots = linked.program().entries().slots();
+    for (int e = 0; e < slots.length; e++) {
+      out[e] = slots[e] == Entries.ABSENT ? 0 : values[firstDerivative + slots[e]] * half * half;
+    }
   }
 
   private boolean allZero(int first, int count) {

@@ -1,7 +1,9 @@
 package dev.sumac.internal.passes;
 
 import dev.sumac.internal.program.Blocks;
+import dev.sumac.internal.program.Entries;
 import dev.sumac.internal.program.Program;
+import dev.sumac.internal.walk.Descent;
 import dev.sumac.internal.walk.InstructionWalker;
 import dev.sumac.internal.walk.WideNumbers;
 import dev.sumac.internal.walk.WideStore;
@@ -101,6 +103,23 @@ public final class WidePasses implements Passes {
       write(v, false, power, out, linked.declaration().network().stateOffset(v));
     }
     return power * WideStore.LOG10_OF_2;
+  }
+
+  @Override
+  public void gradient(double log10Unit, double[] out) {
+    downward();
+    int power = (int) Math.floor(log10Unit / WideStore.LOG10_OF_2);
+    double rest = Math.pow(10, power * WideStore.LOG10_OF_2 - log10Unit);
+    int[] slots = linked.program().entries().slots();
+    for (int e = 0; e < slots.length; e++) {
+      out[e] =
+          slots[e] == Entries.ABSENT ? 0 : store.divided(firstDerivative + slots[e], power) * rest;
+    }
+  }
+
+  /** Gives up the values of the upward pass, to draw samples from. */
+  Descent toDescent() {
+    return new Descent(linked.program(), store, linked.declaration().target());
   }
 
   private void downward() {

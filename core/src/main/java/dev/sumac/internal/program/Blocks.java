@@ -14,12 +14,14 @@ import java.util.Arrays;
  *         which may be none                  the last block is the root alone
  * </pre>
  *
- * <p>Blocks lie side by side from slot 0 on, and each reads only earlier ones.
+ * <p>Blocks lie side by side from slot 0 on, and each reads only earlier ones. The leaves, which
+ * read nothing, are the indicators and then the steps of any {@link Entries}.
  */
 public final class Blocks {
   private static final int[] NONE = {};
 
   private final int variables;
+  private final int leaves;
   private final int[] starts;
   private final int[][] inputs;
   private final int[][] users;
@@ -33,12 +35,29 @@ public final class Blocks {
    */
   public Blocks(Declaration declaration, int[] stepSizes, int[][] stepInputs) {
     variables = declaration.target().length;
+    leaves = variables;
     starts = starts(declaration, stepSizes);
     inputs = new int[variables + stepInputs.length][];
     Arrays.fill(inputs, 0, variables, NONE);
     System.arraycopy(stepInputs, 0, inputs, variables, stepInputs.length);
     users = reversed(inputs);
     differentiated = dependingOn(declaration.target());
+  }
+
+  private Blocks(Blocks graph, Entries entries) {
+    variables = graph.variables;
+    leaves = variables + entries.steps();
+    starts = graph.starts;
+    inputs = graph.inputs;
+    users = graph.users;
+    boolean[] flagged = Arrays.copyOf(graph.differentiated, leaves);
+    Arrays.fill(flagged, variables, leaves, true);
+    differentiated = dependingOn(flagged);
+  }
+
+  /** The same graph, in which the first steps hold these entries. */
+  public Blocks with(Entries entries) {
+    return entries.steps() == 0 ? this : new Blocks(this, entries);
   }
 
   /** The first slot of each block, and then the end of the last. */
@@ -80,6 +99,11 @@ public final class Blocks {
     return variables;
   }
 
+  /** The number of leaves, the blocks whose derivatives are results and so are kept. */
+  public int leaves() {
+    return leaves;
+  }
+
   /** The first slot of a block. */
   public int first(int block) {
     return starts[block];
@@ -105,12 +129,12 @@ public final class Blocks {
     return users[block];
   }
 
-  /** Whether a block depends on a target, so that the downward pass must visit it. */
+  /** Whether a block depends on a target or an entry, so that the downward pass must visit it. */
   public boolean isDifferentiated(int block) {
     return differentiated[block];
   }
 
-  /** By block, whether it depends on the indicators of any of the flagged variables. */
+  /** By block, whether it depends on any of the flagged leaves. */
   public boolean[] dependingOn(boolean[] flagged) {
     boolean[] depends = Arrays.copyOf(flagged, count());
     for (int block = variables; block < depends.length; block++) {

@@ -14,7 +14,8 @@ import java.util.List;
  * </pre>
  *
  * <p>The downward pass puts the derivatives by the steps' values in the scratch slots, and over
- * values that it no longer needs, the root among them. It leaves the indicators alone.
+ * values that it no longer needs, the root among them. It leaves the indicators alone. The
+ * derivatives by any {@link Entries} follow those by the indicators, as their values do.
  *
  * @param residents the position in {@code constants} of each resident constant: one that is copied
  *     to a slot, because it stands where an instruction reads only slots
@@ -26,6 +27,7 @@ public record Program(
     int[] residents,
     int slots,
     Blocks blocks,
+    Entries entries,
     List<Step> upward,
     List<Instruction> downward) {
   /**
@@ -34,6 +36,11 @@ public record Program(
    * @param summed the variables that their sums run over
    */
   public record Step(List<Axis> summed, List<Instruction> instructions) {}
+
+  /** The same program, known to hold these entries. */
+  public Program with(Entries held) {
+    return new Program(constants, residents, slots, blocks.with(held), held, upward, downward);
+  }
 
   /** The step that fills a block, from {@link Blocks#firstStep} on. */
   public Step step(int block) {
@@ -62,6 +69,11 @@ public record Program(
   /** The slot of the derivative by the first indicator. */
   public int firstDerivative() {
     return blocks.end(blocks.count() - 1);
+  }
+
+  /** One past the slot of the last derivative by an indicator or an entry. */
+  public int endOfDerivatives() {
+    return firstDerivative() + blocks.first(blocks.leaves());
   }
 
   /** The slot of the first resident constant. */

@@ -3,6 +3,7 @@ package dev.sumac.internal.stored;
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
+import dev.sumac.internal.program.Entries;
 import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Instruction.Rows;
@@ -47,7 +48,13 @@ final class ProgramCodec {
       upward.add(new Program.Step(readAxes(in), readInstructions(in)));
     }
     Blocks blocks = new Blocks(declaration, sizes, inputs);
-    return new Program(constants, residents, slots, blocks, upward, readInstructions(in));
+    return new Program(
+        constants, residents, slots, blocks, Entries.NONE, upward, readInstructions(in));
+  }
+
+  static void write(Entries entries, ByteWriter out) {
+    out.putInt(entries.steps());
+    out.putInts(entries.slots());
   }
 
   static void write(Schedule schedule, ByteWriter out) {

@@ -6,6 +6,7 @@ import dev.sumac.internal.engine.CompiledModel;
 import dev.sumac.internal.kernels.KernelLoader;
 import dev.sumac.internal.kernels.LinkedSchedule;
 import dev.sumac.internal.program.Declaration;
+import dev.sumac.internal.program.Entries;
 import dev.sumac.internal.program.Program;
 import dev.sumac.internal.program.Range;
 import dev.sumac.internal.program.Schedule;
@@ -44,6 +45,9 @@ public record StoredModel(
 
   /** The section of the variables' titles, positions and declared intervals. */
   private static final String DETAILS = "details";
+
+  /** The section of the program's {@link Entries}, if it has any: their steps, then their slots. */
+  private static final String ENTRIES = "entries";
 
   /** A class of a jar, by its name with dots. */
   public record ClassFile(String name, byte[] bytes) {
@@ -90,6 +94,9 @@ public record StoredModel(
       writePart(part, out);
     }
     out.putSection(DETAILS, () -> NetworkCodec.writeDetails(declaration.network(), out));
+    if (program.entries().steps() > 0) {
+      out.putSection(ENTRIES, () -> ProgramCodec.write(program.entries(), out));
+    }
     return ModelFiles.withHeader(out.toBytes());
   }
 
@@ -144,6 +151,10 @@ public record StoredModel(
     ByteReader details = sections.get(DETAILS);
     if (details != null) {
       network = NetworkCodec.readDetails(network, details);
+    }
+    ByteReader entries = sections.get(ENTRIES);
+    if (entries != null) {
+      program = program.with(new Entries(entries.getInt(), entries.getInts()));
     }
     return new StoredModel(
         new Declaration(network, observable, target, given),

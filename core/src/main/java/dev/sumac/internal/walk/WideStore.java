@@ -30,6 +30,19 @@ public final class WideStore extends Store {
     return values.doubles[slot] * powerOfTwo(values.shifts[slot] - power);
   }
 
+  /** A slot's value divided by 2 to any power, which may so overflow or underflow. */
+  public double divided(int slot, int power) {
+    long shift = (long) values.shifts[slot] - power;
+    return Math.scalb(values.doubles[slot], (int) Math.max(-4096, Math.min(4096, shift)));
+  }
+
+  /** A product of a sum, divided by 2 to the sum's {@link #exponent}. */
+  double scaledProduct(boolean constantLeft, int left, int right, int power) {
+    WideNumbers lefts = constantLeft ? constants : values;
+    int shift = lefts.shifts[left] + values.shifts[right];
+    return lefts.doubles[left] * values.doubles[right] * powerOfTwo(shift - power);
+  }
+
   public void multiply(int out, int a, int b) {
     values.set(out, values.doubles[a] * values.doubles[b], values.shifts[a] + values.shifts[b]);
   }

@@ -25,7 +25,7 @@ final class DownwardPlan {
   DownwardPlan(Circuit circuit, Blocks blocks) {
     this.blocks = blocks;
     firstDerivative = circuit.nodes();
-    free = new FreeSlots(firstDerivative + circuit.indicators());
+    free = new FreeSlots(firstDerivative + blocks.first(blocks.leaves()));
     slots = new int[blocks.count()];
     openInputs = new int[blocks.count()];
     readers = new int[blocks.count()];
@@ -87,7 +87,7 @@ final class DownwardPlan {
   private void place(int block) {
     order.add(block);
     slots[block] =
-        block < blocks.firstStep()
+        block < blocks.leaves()
             ? firstDerivative + blocks.first(block)
             : free.take(blocks.size(block));
     for (int user : blocks.users(block)) {

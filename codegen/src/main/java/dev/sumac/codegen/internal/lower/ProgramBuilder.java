@@ -50,7 +50,9 @@ public final class ProgramBuilder {
     int[] residents = builder.packer.residents();
     int slots = builder.plan.slots() + residents.length;
     return new Result(
-        new Program(circuit.constants(), residents, slots, blocks, upward, downward), derivatives);
+        new Program(
+            circuit.constants(), residents, slots, blocks, circuit.entries(), upward, downward),
+        derivatives);
   }
 
   private List<Instruction> value(Circuit.Step step) {

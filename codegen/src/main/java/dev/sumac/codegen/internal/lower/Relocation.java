@@ -27,10 +27,10 @@ public final class Relocation {
     Relocation relocation = new Relocation(program.slots());
     List<List<Instruction>> byBlock =
         new ArrayList<>(Collections.nCopies(program.blocks().count(), List.of()));
-    int firstStep = program.blocks().firstStep();
+    int leaves = program.blocks().leaves();
     int next = program.slots();
     for (Derivative derivative : inOrder) {
-      boolean stays = derivative.block() < firstStep;
+      boolean stays = derivative.block() < leaves;
       byBlock.set(
           derivative.block(), relocation.move(derivative, stays ? derivative.first() : next));
       next += stays ? 0 : derivative.size();

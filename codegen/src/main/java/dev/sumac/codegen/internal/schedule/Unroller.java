@@ -66,8 +66,7 @@ final class Unroller {
         read(operand);
       }
       // The evaluator reads the root and the derivatives.
-      row.escapes =
-          row.out >= program.root() && row.out < program.firstDerivative() + program.indicators();
+      row.escapes = row.out >= program.root() && row.out < program.endOfDerivatives();
       writes.put(row.out, new Write(row, current));
       current.rows().add(row);
       bytes += mostBytes(row);

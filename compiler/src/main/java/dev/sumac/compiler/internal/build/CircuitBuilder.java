@@ -8,6 +8,7 @@ import dev.sumac.compiler.internal.plan.Tree;
 import dev.sumac.compiler.internal.problem.Problem;
 import dev.sumac.internal.factors.Scopes;
 import dev.sumac.internal.program.Axis;
+import dev.sumac.internal.program.Entries;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,6 +68,7 @@ final class CircuitBuilder {
     for (int v = 0; v < allStates.length; v++) {
       allStates[v] = Scopes.upTo(problem.sizes()[v]);
     }
+    Entries entries = addEntries(allStates);
     // Products come depth first, so the tables that await their parent form a stack.
     List<Symbols> pending = new ArrayList<>();
     for (int node : tree.products()) {
@@ -75,7 +77,28 @@ final class CircuitBuilder {
       pending.add(multiply(node, left, right));
     }
     copy(cells(pending.get(0)));
-    return new Circuit(problem.declaration(), problem.range(), constants.toArray(), steps);
+    return new Circuit(problem.declaration(), problem.range(), constants.toArray(), entries, steps);
+  }
+
+  /** Gives each entry that has a derivative a node. Their tables are the first leaves and steps. */
+  private Entries addEntries(int[][] allStates) {
+    if (!(problem.leaves().get(0) instanceof Problem.Differentiable)) {
+      return Entries.NONE;
+    }
+    int[] nodes = new int[problem.declaration().network().entryCount()];
+    Arrays.fill(nodes, Entries.ABSENT);
+    for (Problem.Leaf leaf : problem.leaves()) {
+      if (leaf instanceof Problem.Differentiable table) {
+        int[] cells = table.potential().cells(problem.sizes(), allStates, layouts[steps.size()]);
+        int[] operands = new int[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+          operands[i] = constants.intern(table.potential().values()[cells[i]]);
+          nodes[table.positions()[cells[i]]] = nextNode + i;
+        }
+        copy(operands);
+      }
+    }
+    return new Entries(steps.size(), nodes);
   }
 
   /** Orders every scope so that the variables to be summed out first vary fastest. */
@@ -110,6 +133,9 @@ final class CircuitBuilder {
     if (leaf instanceof Problem.Parameters parameters) {
       return new Values(
           parameters.potential().select(problem.sizes(), allStates, layouts[node]).values());
+    }
+    if (leaf instanceof Problem.Differentiable) {
+      return new Block(steps.get(node).first(), steps.get(node).size(), null);
     }
     int v = ((Problem.Indicators) leaf).variable();
     int[] operands = problem.states()[v].clone();

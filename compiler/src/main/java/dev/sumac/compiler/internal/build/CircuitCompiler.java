@@ -109,7 +109,8 @@ public final class CircuitCompiler {
   }
 
   private static Planner planner(Network network, CompileOptions options) {
-    return new Planner(Problem.of(OptionResolver.resolve(network, options)), options);
+    return new Planner(
+        Problem.of(OptionResolver.resolve(network, options), options.gradient()), options);
   }
 
   private static int differentiated(Blocks blocks, int... operands) {

@@ -3,6 +3,7 @@ package dev.sumac.compiler.internal.circuit;
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
+import dev.sumac.internal.program.Entries;
 import dev.sumac.internal.program.Range;
 import dev.sumac.internal.support.Partition;
 import java.util.List;
@@ -15,7 +16,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * nodes; then each step has a run of numbers, and the last node is the root. Of a constant and a
  * node, the constant is the left operand.
  */
-public record Circuit(Declaration declaration, Range range, double[] constants, List<Step> steps) {
+public record Circuit(
+    Declaration declaration, Range range, double[] constants, Entries entries, List<Step> steps) {
   /** The operand 0. */
   public static final int ZERO = ~0;
 
@@ -116,7 +118,7 @@ public record Circuit(Declaration declaration, Range range, double[] constants, 
       }
       inputs[s] = read.toArray();
     }
-    return new Blocks(declaration, sizes, inputs);
+    return new Blocks(declaration, sizes, inputs).with(entries);
   }
 
   private static void addBlocks(int[] starts, IntArrayList read, int... operands) {

@@ -37,11 +37,17 @@ public final class Pruner {
                 : pruner.keep((Circuit.Scalars) step));
       }
     }
-    return new Circuit(circuit.declaration(), circuit.range(), pruner.constants.toArray(), steps);
+    return new Circuit(
+        circuit.declaration(),
+        circuit.range(),
+        pruner.constants.toArray(),
+        circuit.entries(),
+        steps);
   }
 
   private void markLive() {
-    live.set(0, circuit.indicators());
+    // The indicators and any table entries come first, so they keep their numbers.
+    live.set(0, circuit.steps().get(circuit.entries().steps()).first());
     live.set(circuit.nodes() - 1);
     for (int s = circuit.steps().size() - 1; s >= 0; s--) {
       Circuit.Step step = circuit.steps().get(s);

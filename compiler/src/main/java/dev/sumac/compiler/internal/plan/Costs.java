@@ -32,6 +32,8 @@ public final class Costs {
       if (tree.problem.leaves().get(leaf) instanceof Problem.Indicators indicators) {
         boolean target = tree.problem.declaration().target()[indicators.variable()];
         flags[leaf] = VARIES | (target ? DIFFERENTIATED : 0);
+      } else if (tree.problem.leaves().get(leaf) instanceof Problem.Differentiable) {
+        flags[leaf] = VARIES | DIFFERENTIATED;
       }
     }
     for (int node : tree.products()) {

@@ -1,5 +1,6 @@
 package dev.sumac.compiler.internal.problem;
 
+import dev.sumac.core.Network;
 import dev.sumac.internal.factors.Factorization;
 import dev.sumac.internal.factors.Potential;
 import dev.sumac.internal.factors.Scopes;
@@ -32,32 +33,59 @@ public record Problem(
     }
   }
 
+  /**
+   * Table entries that the gradient is taken by, and that must so not be folded.
+   *
+   * @param positions by cell, the entry's position in a gradient
+   */
+  public record Differentiable(Potential potential, int[] positions) implements Leaf {
+    @Override
+    public int[] scope() {
+      return potential.scope();
+    }
+  }
+
   /** The indicators of one variable. */
   public record Indicators(int variable, int[] scope) implements Leaf {}
 
   /** A table whose entries lie further apart than this cannot be scaled without underflow. */
   private static final double WIDEST_SCALABLE = 1e-290;
 
-  public static Problem of(Declaration declaration) {
+  /** The problem for a declaration, with or without the gradient by the table entries. */
+  public static Problem of(Declaration declaration, boolean gradient) {
+    Network network = declaration.network();
     Factorization factorization =
-        new Factorization(
-            declaration.network(), v -> declaration.hasIndicators(v) || declaration.isGiven(v));
+        gradient
+            ? Factorization.withEveryEntry(network)
+            : new Factorization(
+                network, v -> declaration.hasIndicators(v) || declaration.isGiven(v));
+    List<Potential> tables = factorization.potentials();
+    int entryTables = factorization.entryTables();
     int[] fullSizes = factorization.sizes();
-    int[][] states = Domains.possible(declaration, fullSizes, factorization.potentials());
+    // An entry that is zero has a derivative, so it must rule out no state.
+    int[][] states =
+        Domains.possible(declaration, fullSizes, tables.subList(entryTables, tables.size()));
     int[] sizes = new int[states.length];
     for (int v = 0; v < sizes.length; v++) {
       sizes[v] = states[v].length;
     }
     List<Potential> potentials = new ArrayList<>();
-    for (Potential potential : factorization.potentials()) {
-      potentials.add(potential.select(fullSizes, states, varying(potential.scope(), sizes)));
-    }
-    Range range = scale(potentials, sizes, declaration.network().isBayesian());
-
     List<Leaf> leaves = new ArrayList<>();
-    for (Potential potential : potentials) {
-      leaves.add(new Parameters(potential));
+    int firstEntry = 0;
+    for (Potential table : tables) {
+      int[] scope = varying(table.scope(), sizes);
+      Potential selected = table.select(fullSizes, states, scope);
+      potentials.add(selected);
+      if (leaves.size() < entryTables) {
+        leaves.add(
+            new Differentiable(
+                selected, shifted(table.cells(fullSizes, states, scope), firstEntry)));
+        firstEntry += table.values().length;
+      } else {
+        leaves.add(new Parameters(selected));
+      }
     }
+    Range range = scale(potentials, sizes, network.isBayesian(), !gradient);
     for (int v = 0; v < declaration.given().length; v++) {
       if (declaration.hasIndicators(v)) {
         leaves.add(new Indicators(v, varying(new int[] {v}, sizes)));
@@ -79,6 +107,10 @@ public record Problem(
     return scopes;
   }
 
+  private static int[] shifted(int[] cells, int by) {
+    return Arrays.stream(cells).map(cell -> cell + by).toArray();
+  }
+
   private static int[] varying(int[] scope, int[] sizes) {
     int[] varying = new int[scope.length];
     int count = 0;
@@ -92,10 +124,11 @@ public record Problem(
 
   /**
    * Bounds the magnitudes. Partial sums of a Bayesian network never pass 1. A Markov network's
-   * tables are divided in place by their largest entries, and its sums then never pass the number
-   * of joint states.
+   * tables are divided in place by their largest entries, unless the gradient needs them as they
+   * are, and its sums then never pass the number of joint states.
    */
-  private static Range scale(List<Potential> potentials, int[] sizes, boolean bayesian) {
+  private static Range scale(
+      List<Potential> potentials, int[] sizes, boolean bayesian, boolean mayDivide) {
     double log10Scale = 0;
     double log2Gain = 0;
     double log2Least = 0;
@@ -107,7 +140,7 @@ public record Problem(
         greatest = value > greatest ? value : greatest;
         least = value > 0 && value < least ? value : least;
       }
-      if (!bayesian && least / greatest > WIDEST_SCALABLE && greatest > 0) {
+      if (!bayesian && mayDivide && least / greatest > WIDEST_SCALABLE && greatest > 0) {
         for (int i = 0; i < values.length; i++) {
           values[i] /= greatest;
         }
