@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>dev.sumac</groupId>
-      <artifactId>sumac-codegen</artifactId>
+      <artifactId>sumac-cases</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -33,6 +33,7 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.2.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.sumac</groupId>

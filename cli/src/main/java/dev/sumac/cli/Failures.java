@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.nio.file.FileSystemException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -25,6 +27,9 @@ final class Failures {
   static ExitCode report(Throwable failure, Terminal terminal) {
     if (failure instanceof ParameterException e) {
       return badArguments(e, terminal);
+    } else if (isClosedPipe(failure)) {
+      // The reader, such as head, has all that it wants.
+      return ExitCode.DONE;
     } else if (failure instanceof InvalidInputException e) {
       terminal.tell(String.valueOf(e.getMessage()));
       return ExitCode.BAD_INPUT;
@@ -60,12 +65,27 @@ final class Failures {
     return ExitCode.BAD_INPUT;
   }
 
-  private static ExitCode badFile(IOException failure, Terminal terminal) {
-    String message = String.valueOf(failure.getMessage());
-    if (message.contains("Broken pipe")) {
-      // The reader, such as head, has all that it wants.
-      return ExitCode.DONE;
+  /**
+   * Java gives only the system's message, in the user's language, so this provokes one to compare.
+   */
+  private static boolean isClosedPipe(Throwable failure) {
+    Throwable cause = failure instanceof IOException ? failure : failure.getCause();
+    if (!(cause instanceof IOException) || cause.getMessage() == null) {
+      return false;
     }
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closed) {
+      return cause.getMessage().equals(closed.getMessage());
+    }
+  }
+
+  private static ExitCode badFile(IOException failure, Terminal terminal) {
     String file = failure instanceof FileSystemException e ? e.getFile() + ": " : "";
     terminal.tell(file + FileErrors.reason(failure));
     return ExitCode.BAD_INPUT;

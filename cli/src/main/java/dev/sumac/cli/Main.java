@@ -59,7 +59,7 @@ public final class Main {
     }
     CommandSpec spec = CommandSpec.create().name("sumac " + named.get().word());
     spec.usageMessage().description(named.get().summary);
-    Command command = named.get().create(new Syntax(spec));
+    Command command = named.get().create(new Syntax(spec, terminal::tell));
     CommandLine parser = parser(spec);
     if (parser.parseArgs(Arrays.copyOfRange(args, 1, args.length)).isUsageHelpRequested()) {
       terminal.print(parser.setSeparator(" ").getUsageMessage(Ansi.OFF));

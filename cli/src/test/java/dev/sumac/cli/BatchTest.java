@@ -4,6 +4,7 @@ import static dev.sumac.cli.Run.ESPRESSO;
 import static dev.sumac.cli.Run.ESPRESSO_CASES;
 import static dev.sumac.cli.Run.sumac;
 import static dev.sumac.cli.Run.words;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -146,11 +147,13 @@ class BatchTest extends Scratch {
   }
 
   @Test
-  void anOpenQuoteLeavesTheOldOutputAsItWas() {
+  void aFileThatCannotBeReadToItsEndLeavesTheOldOutputAsItWas() {
     Path out = file("out.csv", "old");
-    batch("Wet,note\nyes,fine\nno,\"open\nyes,lost\n", "-o", out).fails(2, "cases.csv:3: a quote");
+    byte[] csv = ("Wet\n" + "yes\n".repeat(20_000) + "\u00e9").getBytes(ISO_8859_1);
+    Run.withInput(csv, "batch", rain(), "-", "--encoding", "UTF-8", "-o", out)
+        .fails(2, "not valid");
     assertThat(out).hasContent("old");
-    assertThat(folder.toFile().list()).hasSize(3);
+    assertThat(folder.toFile().list()).hasSize(2);
   }
 
   @Test

@@ -77,7 +77,7 @@ class QueryTest extends Scratch {
           {"Wett": "yes"}               | unknown variable 'Wett'
           {"Wet": 0}                    | has no state '0'
           {"Wet": {"yes": 1}}           | expected the name of a state
-          {"Wet": ["yes"]}              | holds only numbers
+          {"Wet": ["yes", 1]}           | or only numbers
           {"Wet": [1]}                  | a weight for each
           """)
   void aBadEvidenceFileIsLocated(String text, String cause) {
@@ -92,7 +92,7 @@ class QueryTest extends Scratch {
           -e Cremma=thin                       | nearest names: Crema
           -e Crema=thick                       | valid names: thin, rich
           -e Crema                             | VAR=STATE
-          -e Crema=thin,Cup=hot                | each finding its own -e
+          -e Crema=thin,Cup=hot                | each finding by itself
           -e Crema=thin -e Crema=rich          | evidence twice
           --likelihood Cup=1                   | a weight for each
           --likelihood Cup=NaN,1               | expected a number

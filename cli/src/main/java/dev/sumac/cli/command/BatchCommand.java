@@ -1,16 +1,15 @@
 package dev.sumac.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.sumac.cli.batch.CaseFile;
-import dev.sumac.cli.batch.CaseText;
-import dev.sumac.cli.batch.Columns;
-import dev.sumac.cli.batch.Pipeline;
-import dev.sumac.cli.batch.Scorer;
+import dev.sumac.cases.CaseScorer;
+import dev.sumac.cases.CaseSource;
+import dev.sumac.cases.PredictionReport;
+import dev.sumac.cases.ScoredCases;
+import dev.sumac.cli.console.Json;
 import dev.sumac.cli.console.Progress;
 import dev.sumac.cli.console.Terminal;
 import dev.sumac.cli.console.Text;
 import dev.sumac.cli.option.CasesArgument;
+import dev.sumac.cli.option.ColumnOptions;
 import dev.sumac.cli.option.CompilerOptions;
 import dev.sumac.cli.option.EvidenceOptions;
 import dev.sumac.cli.option.FileNames;
@@ -20,21 +19,17 @@ import dev.sumac.cli.option.SearchOptions;
 import dev.sumac.cli.option.Syntax;
 import dev.sumac.cli.option.TargetOptions;
 import dev.sumac.cli.option.Values;
-import dev.sumac.codegen.Compilation;
-import dev.sumac.codegen.Sumac;
-import dev.sumac.compiler.CompileOptions;
+import dev.sumac.cli.report.BatchReport;
 import dev.sumac.compiler.Statistics;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
-import dev.sumac.core.Variable;
-import dev.sumac.format.TextFiles;
+import dev.sumac.internal.system.WholeFile;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -46,8 +41,12 @@ final class BatchCommand implements Command {
   private final NetworkFile file;
   private final CasesArgument input;
   private final Supplier<Optional<Path>> output;
-  private final Supplier<Optional<Integer>> threads;
   private final TargetOptions targets;
+  private final Supplier<Optional<String>> predicted;
+  private final Supplier<Optional<Path>> report;
+  private final BooleanSupplier impute;
+  private final ColumnOptions columns;
+  private final Supplier<Optional<Integer>> threads;
   private final OverOptions over;
   private final SearchOptions searching;
   private final EvidenceOptions findings;
@@ -58,6 +57,15 @@ final class BatchCommand implements Command {
         syntax.option(
             "-o --output", "OUT.csv", Values::path, "Where to write. Default: standard output.");
     targets = new TargetOptions(syntax);
+    predicted =
+        syntax.option(
+            "--predict",
+            "VAR",
+            name -> name,
+            "Adds its marginal and likeliest state. Its column is never evidence, but scores them.");
+    report = syntax.option("--report", "FILE", Values::path, "Writes that score as JSON.");
+    impute = syntax.flag("--impute", "Fills each row's blanks with their joint MAP state.");
+    columns = new ColumnOptions(syntax);
     threads = syntax.option("--threads", "N", Values::positive, "Default: one per processor.");
     over = new OverOptions(syntax, "Adds the MAP state of these variables to each row.");
     searching = new SearchOptions(syntax);
@@ -70,101 +78,68 @@ final class BatchCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    Optional<Path> outputFile = output.get().filter(path -> !path.toString().equals("-"));
-    if (outputFile.isPresent()) {
-      FileNames.requireNotAnInput(outputFile.get(), inputs());
+    Optional<Path> results = output.get().filter(path -> !isDash(path));
+    checkArguments(results);
+    CaseScorer scorer = scorer(findings.intervene(file.read(terminal)));
+    CaseSource cases = input.source(terminal);
+    ScoredCases scored;
+    try (Progress progress = new Progress(terminal, "compiling")) {
+      Watcher watcher = new Watcher(terminal, progress);
+      scored =
+          results.isPresent()
+              ? scorer.score(cases, results.get(), watcher)
+              : scorer.score(cases, terminal.rows(), watcher);
     }
-    if (searching.isGiven() && !over.isGiven()) {
-      throw new InvalidInputException("the search options need --over or --over-file");
+    BatchReport.tell(scored, terminal);
+    if (report.get().isPresent()) {
+      writeReport(scored, report.get().get(), terminal);
     }
-    Network network = findings.intervene(file.read(terminal));
-    Pipeline.Totals totals;
-    try (CaseText text = input.open(terminal);
-        Progress progress = new Progress(terminal, "compiling")) {
-      Pipeline pipeline = prepare(network, text, terminal, progress);
-      if (outputFile.isPresent()) {
-        TextFiles.write(outputFile.get(), pipeline::run);
-      } else {
-        pipeline.run(new OutputStreamWriter(terminal.out(), UTF_8));
-      }
-      totals = pipeline.totals();
-    }
-    if (totals.invalid() + totals.impossible() > 0) {
-      terminal.tell(
-          Text.count(totals.rows(), "row")
-              + ": "
-              + Text.count(totals.invalid())
-              + " invalid, "
-              + Text.count(totals.impossible())
-              + " impossible");
-    }
-    return totals.invalid() > 0 ? ExitCode.BAD_INPUT : ExitCode.DONE;
+    return scored.invalid() > 0 ? ExitCode.BAD_INPUT : ExitCode.DONE;
   }
 
-  private Pipeline prepare(Network network, CaseText text, Terminal terminal, Progress progress)
-      throws IOException {
-    long rows = text.estimatedLines();
+  private void checkArguments(Optional<Path> results) throws IOException {
+    if (searching.isGiven() && !over.isGiven() && !impute.getAsBoolean()) {
+      throw new InvalidInputException("the search options need --over, --over-file or --impute");
+    }
+    if (results.isPresent()) {
+      FileNames.requireNotAnInput(results.get(), inputs());
+    }
+    if (report.get().isPresent()) {
+      Path json = report.get().get();
+      if (predicted.get().isEmpty()) {
+        throw new InvalidInputException("--report needs --predict");
+      } else if (FileNames.areSame(json, results.orElse(Path.of("-")))) {
+        throw new InvalidInputException("--report and the results need a file each");
+      }
+      FileNames.requireNotAnInput(json, inputs());
+    }
+  }
+
+  private CaseScorer scorer(Network network) throws IOException {
     Evidence given = findings.read(network);
-    List<String> wanted = targets.read(network);
-    List<String> searched = over.read(network, given);
-    CaseFile cases = new CaseFile(text, network, terminal::tell);
-    List<String> changing = new ArrayList<>(observedColumns(cases.columns(), network, given));
-    changing.addAll(searched);
-    CompileOptions options =
-        compiler.specialised(network, given, changing).targets(wanted).expectedQueries(rows);
-    if (!searched.isEmpty()) {
-      options = searching.prepare(options, network, searched, rows);
-    }
-    Compilation compilation = Sumac.compilation(network, options);
-    Statistics circuit = compilation.statistics();
-    if ((double) rows * (double) circuit.operations() > OPERATIONS_WORTH_SIMD) {
-      VectorModule.load();
-    }
-    Scorer scorer =
-        new Scorer(
-            compilation.model(),
-            cases.columns(),
-            wanted.stream().map(network::variable).toList(),
-            searched.stream().map(network::variable).toList(),
-            searching.over(searched));
-    noteOtherColumns(cases.columns(), scorer, terminal);
-    double evaluations = searched.isEmpty() ? 1 : searching.expectedEvaluations(network, searched);
-    int chunkRows =
-        Pipeline.chunkRows(
-            scorer, compilation.model().batchLanes(), evaluations * (double) circuit.operations());
-    return new Pipeline(
-        cases, scorer, threadCount(options, circuit), chunkRows, terminal, progress);
+    CaseScorer scorer =
+        CaseScorer.of(network, compiler.general(network, Evidence.none()))
+            .given(given)
+            .over(over.read(network, given).toArray(new String[0]))
+            .search(searching::applyTo);
+    scorer =
+        targets.isGiven() ? scorer.targets(targets.read(network).toArray(new String[0])) : scorer;
+    scorer = predicted.get().map(scorer::predict).orElse(scorer);
+    scorer = impute.getAsBoolean() ? scorer.impute() : scorer;
+    scorer = threads.get().map(scorer::threads).orElse(scorer);
+    return columns.applyTo(scorer, network);
   }
 
-  private List<String> observedColumns(Columns columns, Network network, Evidence given) {
-    List<String> names = columns.variables().stream().map(Variable::name).toList();
-    compiler.requireObservable(network, names);
-    for (String name : names) {
-      if (given.states().containsKey(name)) {
-        throw new InvalidInputException(
-            "variable '" + name + "' has both a column and a state that holds in every case");
-      }
+  private void writeReport(ScoredCases scored, Path json, Terminal terminal) throws IOException {
+    String noColumn =
+        "--report: the cases have no column for '" + predicted.get().orElseThrow() + "'";
+    PredictionReport score =
+        scored.predictions().orElseThrow(() -> new InvalidInputException(noColumn));
+    if (isDash(json)) {
+      Json.print(terminal, BatchReport.json(score));
+    } else {
+      WholeFile.write(json, out -> Json.write(out, BatchReport.json(score)));
     }
-    return names;
-  }
-
-  private static void noteOtherColumns(Columns columns, Scorer scorer, Terminal terminal) {
-    if (!columns.others().isEmpty()) {
-      terminal.tell(
-          "columns that are not variables are copied as they are: "
-              + String.join(", ", columns.others()));
-    }
-    List<String> twice = columns.others().stream().filter(scorer.resultNames()::contains).toList();
-    if (!twice.isEmpty()) {
-      terminal.tell("warning: the results repeat these column names: " + String.join(", ", twice));
-    }
-  }
-
-  /** Each thread needs scratch space of its own, so by default no more run than will fit. */
-  private int threadCount(CompileOptions options, Statistics circuit) {
-    long fit = Math.max(1, options.memoryLimit() / (2 * circuit.memoryBytes() + 1));
-    int processors = Runtime.getRuntime().availableProcessors();
-    return threads.get().orElse((int) Math.min(processors, fit));
   }
 
   private List<Path> inputs() {
@@ -176,5 +151,28 @@ final class BatchCommand implements Command {
             compiler.orderFile())
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private static boolean isDash(Path path) {
+    return path.toString().equals("-");
+  }
+
+  private record Watcher(Terminal terminal, Progress line) implements CaseScorer.Listener {
+    @Override
+    public void notice(String message) {
+      terminal.tell(message);
+    }
+
+    @Override
+    public void compiled(Statistics circuit, long expectedRows) {
+      if ((double) expectedRows * (double) circuit.operations() > OPERATIONS_WORTH_SIMD) {
+        VectorModule.load();
+      }
+    }
+
+    @Override
+    public void progress(long rows, double fractionRead) {
+      line.update(Text.count(rows, "row"), fractionRead);
+    }
   }
 }

@@ -1,8 +1,5 @@
 package dev.sumac.cli.command;
 
-import dev.sumac.cli.batch.CaseFile;
-import dev.sumac.cli.batch.CaseText;
-import dev.sumac.cli.batch.Row;
 import dev.sumac.cli.console.Progress;
 import dev.sumac.cli.console.Terminal;
 import dev.sumac.cli.console.Text;
@@ -16,14 +13,11 @@ import dev.sumac.cli.report.Summary;
 import dev.sumac.codegen.Compilation;
 import dev.sumac.codegen.Sumac;
 import dev.sumac.compiler.CompileOptions;
-import dev.sumac.core.Evaluator;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -96,25 +90,7 @@ final class BenchCommand implements Command {
   }
 
   private List<int[]> readCases(Network network, Terminal terminal) throws IOException {
-    List<int[]> cases = new ArrayList<>();
-    try (CaseText text = input.open(terminal)) {
-      CaseFile rows = new CaseFile(text, network, terminal::tell);
-      if (!rows.columns().others().isEmpty()) {
-        terminal.tell(
-            "columns that are not variables are ignored: "
-                + String.join(", ", rows.columns().others()));
-      }
-      for (Row row = rows.next(); row != null && cases.size() < MOST_CASES; row = rows.next()) {
-        int[] states = new int[network.variables().size()];
-        Arrays.fill(states, Evaluator.UNOBSERVED);
-        try {
-          rows.columns().decode(row, states);
-        } catch (InvalidInputException e) {
-          throw new InvalidInputException(rows.at(row.line()) + e.getMessage(), e);
-        }
-        cases.add(states);
-      }
-    }
+    List<int[]> cases = input.firstStates(network, MOST_CASES, terminal);
     if (cases.isEmpty()) {
       throw new InvalidInputException(input.path() + ": there is no case below the header");
     }

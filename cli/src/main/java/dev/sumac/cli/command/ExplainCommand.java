@@ -56,7 +56,7 @@ final class ExplainCommand implements Command {
             .orElseThrow(() -> new InvalidInputException("explain needs --target VAR=STATE"));
     int most = top.get().orElse(ExplainReport.DEFAULT_TOP);
     Network network = findings.intervene(file.read(terminal));
-    Map.Entry<String, String> state = EvidenceOptions.oneState("--target", text, network);
+    Map.Entry<String, String> state = findings.oneState("--target", text, network);
     Evidence set = findings.interventions(network);
     Evidence observed = findings.read(network).without(set.states().keySet());
     CompileOptions options = options(network, set, observed, state.getKey());

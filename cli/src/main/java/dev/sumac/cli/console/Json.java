@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Collection;
 import java.util.Map;
 
@@ -19,7 +20,12 @@ public final class Json {
    * the same bits. JSON has no infinity, so the logarithm of zero is written as null.
    */
   public static void print(Terminal terminal, Map<String, ?> object) throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(terminal.out())) {
+    write(terminal.out(), object);
+  }
+
+  /** Writes what {@link #print} does to a stream, and leaves it open. */
+  public static void write(OutputStream out, Map<String, ?> object) throws IOException {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(StreamWriteFeature.AUTO_CLOSE_TARGET.mappedFeature());
       json.enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER.mappedFeature());
       Separators separators =

@@ -3,8 +3,10 @@ package dev.sumac.cli.console;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sumac.cases.internal.name.Wording;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -74,6 +76,25 @@ public final class Terminal {
   public OutputStream out() {
     clearStatus();
     return out;
+  }
+
+  /**
+   * Standard output for rows of UTF-8 text, each call with whole rows. On a terminal their control
+   * characters are spelt out; anywhere else they are data.
+   */
+  public OutputStream rows() {
+    boolean shown = Boolean.getBoolean("sumac.terminal.out");
+    return new FilterOutputStream(out) {
+      @Override
+      public void write(byte[] bytes, int from, int length) throws IOException {
+        if (shown) {
+          String text = Wording.printable(new String(bytes, from, length, UTF_8), "\t\n");
+          out().write(text.getBytes(UTF_8));
+        } else {
+          out.write(bytes, from, length);
+        }
+      }
+    };
   }
 
   /** Writes text for a person to standard output. */

@@ -1,5 +1,6 @@
 package dev.sumac.cli.console;
 
+import dev.sumac.cases.internal.name.Wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -49,11 +50,7 @@ public final class Text {
 
   /** A whole number with its thousands apart. */
   public static String count(long count) {
-    StringBuilder digits = new StringBuilder(Long.toString(count));
-    for (int at = digits.length() - 3; at > 0; at -= 3) {
-      digits.insert(at, ',');
-    }
-    return digits.toString();
+    return Wording.count(count);
   }
 
   /** A count and a noun that takes an s. */
@@ -70,16 +67,7 @@ public final class Text {
 
   /** Spells out control characters, with which a name from a file could take over a terminal. */
   public static String printable(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (Character.isISOControl(c)) {
-        safe.append(c < 16 ? "\\x0" : "\\x").append(Integer.toHexString(c));
-      } else {
-        safe.append(c);
-      }
-    }
-    return safe.toString();
+    return Wording.printable(text, "");
   }
 
   static String bar(double fraction, boolean blocks) {

@@ -1,15 +1,21 @@
 package dev.sumac.cli.option;
 
-import dev.sumac.cli.batch.CaseText;
+import dev.sumac.cases.CaseSource;
+import dev.sumac.cases.internal.batch.MatchedFile;
+import dev.sumac.cases.internal.table.CaseText;
 import dev.sumac.cli.console.Terminal;
+import dev.sumac.core.Network;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The argument that names a file of cases, and the option that says how to decode it. */
 public final class CasesArgument {
+  private static final String STANDARD_INPUT = "standard input";
+
   private final Supplier<Path> path;
   private final Supplier<Optional<Charset>> encoding;
 
@@ -29,7 +35,24 @@ public final class CasesArgument {
     return path.get();
   }
 
-  public CaseText open(Terminal terminal) throws IOException {
-    return CaseText.open(path(), terminal.in(), encoding.get(), terminal::tell);
+  public CaseSource source(Terminal terminal) {
+    CaseSource source =
+        isStandardInput() ? CaseSource.of(terminal.in(), STANDARD_INPUT) : CaseSource.of(path());
+    return encoding.get().map(source::encoding).orElse(source);
+  }
+
+  /** The first rows, each as a state or none for every variable. */
+  public List<int[]> firstStates(Network network, int most, Terminal terminal) throws IOException {
+    Charset charset = encoding.get().orElse(null);
+    try (CaseText text =
+        isStandardInput()
+            ? CaseText.open(terminal.in(), STANDARD_INPUT, charset, terminal::tell)
+            : CaseText.open(path(), charset, terminal::tell)) {
+      return MatchedFile.firstStates(text, network, most, terminal::tell);
+    }
+  }
+
+  private boolean isStandardInput() {
+    return path().toString().equals("-");
   }
 }

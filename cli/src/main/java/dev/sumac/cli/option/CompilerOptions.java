@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The options that steer the compiler. */
@@ -22,6 +23,7 @@ public final class CompilerOptions {
   private final Supplier<Optional<String>> order;
   private final VariableList observable;
   private final Supplier<Optional<Long>> memory;
+  private final Consumer<String> notices;
 
   public CompilerOptions(Syntax syntax) {
     order =
@@ -38,6 +40,7 @@ public final class CompilerOptions {
             "SIZE",
             Values::bytes,
             "Refuses a circuit that needs more, as in 500m or 2g. Default: the JVM's heap.");
+    notices = syntax::tell;
   }
 
   /** Whether any of these options was given. */
@@ -94,12 +97,12 @@ public final class CompilerOptions {
     }
   }
 
-  private static List<String> readOrder(Path file, Network network) throws IOException {
+  private List<String> readOrder(Path file, Network network) throws IOException {
     if (!Files.exists(file)) {
       throw new InvalidInputException(
           "--order: expected minfill, weighted-minfill, minsize or a file, not '" + file + "'");
     }
-    return NameFile.read(file, network);
+    return NameFile.read(file, network, notices);
   }
 
   private static Optional<Heuristic> heuristic(String text) {

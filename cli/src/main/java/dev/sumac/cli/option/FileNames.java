@@ -17,6 +17,13 @@ public final class FileNames {
     return name.endsWith("." + extension) || name.endsWith("." + extension + ".gz");
   }
 
+  /** Whether two names, which need not exist yet, are those of one file. */
+  public static boolean areSame(Path a, Path b) throws IOException {
+    return (Files.exists(a) && Files.exists(b))
+        ? Files.isRegularFile(a) && Files.isSameFile(a, b)
+        : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
+  }
+
   /** Refuses an output that is one of the inputs, under any name or link. */
   public static void requireNotAnInput(Path output, List<Path> inputs) throws IOException {
     if (!Files.isRegularFile(output)) {

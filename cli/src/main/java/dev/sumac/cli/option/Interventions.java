@@ -1,11 +1,13 @@
 package dev.sumac.cli.option;
 
+import dev.sumac.cases.EvidenceReader;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -14,6 +16,7 @@ import java.util.function.Supplier;
  */
 final class Interventions {
   private final Supplier<List<String>> settings;
+  private final Consumer<String> notices;
 
   Interventions(Syntax syntax) {
     settings =
@@ -21,12 +24,24 @@ final class Interventions {
             "--do",
             "VAR=STATE",
             "An intervention: sets the variable, and cuts it off from its parents. Repeatable.");
+    notices = syntax::tell;
+  }
+
+  /** The names of the variable and of the one state that an option's VAR=STATE stands for. */
+  static Map.Entry<String, String> oneState(
+      String option, String text, Network network, Consumer<String> notices) {
+    try {
+      Evidence state = new EvidenceReader(network, notices).state(text).evidence();
+      return state.states().entrySet().iterator().next();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(option + ": " + e.getMessage(), e);
+    }
   }
 
   Map<String, String> states(Network network) {
     Map<String, String> states = new LinkedHashMap<>();
     for (String setting : settings.get()) {
-      Map.Entry<String, String> state = EvidenceOptions.oneState("--do", setting, network);
+      Map.Entry<String, String> state = oneState("--do", setting, network, notices);
       String earlier = states.put(state.getKey(), state.getValue());
       if (earlier != null && !earlier.equals(state.getValue())) {
         throw new InvalidInputException("--do sets variable '" + state.getKey() + "' twice");

@@ -9,12 +9,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The options that name the variables of a MAP question. */
 public final class OverOptions {
   private final VariableList over;
   private final Supplier<Optional<Path>> file;
+  private final Consumer<String> notices;
 
   public OverOptions(Syntax syntax, String description) {
     over = new VariableList(syntax, "--over", description);
@@ -24,6 +26,7 @@ public final class OverOptions {
             "FILE",
             Values::path,
             "Such variables from a file with a name a line, or from a UAI .query file.");
+    notices = syntax::tell;
   }
 
   public boolean isGiven() {
@@ -38,7 +41,8 @@ public final class OverOptions {
   public List<String> read(Network network, Evidence evidence) throws IOException {
     Set<String> names = new LinkedHashSet<>(over.read(network));
     if (file.get().isPresent()) {
-      NameFile.read(file.get().get(), network).forEach(name -> VariableList.addOnce(names, name));
+      NameFile.read(file.get().get(), network, notices)
+          .forEach(name -> VariableList.addOnce(names, name));
     }
     if (names.isEmpty() && isGiven()) {
       throw new InvalidInputException(

@@ -79,7 +79,12 @@ public final class SearchOptions {
   }
 
   public MapSearch over(List<String> variables) {
-    MapSearch search = MapSearch.over(variables);
+    return applyTo(MapSearch.over(variables));
+  }
+
+  /** That search with these options. */
+  public MapSearch applyTo(MapSearch plain) {
+    MapSearch search = plain;
     search = initializer.get().map(search::initializer).orElse(search);
     search = method.get().map(search::method).orElse(search);
     search = evaluations.get().map(search::evaluations).orElse(search);

@@ -2,9 +2,12 @@ package dev.sumac.cli.option;
 
 import dev.sumac.core.InvalidInputException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,9 +20,20 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  */
 public final class Syntax {
   private final CommandSpec spec;
+  private final Consumer<String> notices;
+  private final Set<String> told = new HashSet<>();
 
-  public Syntax(CommandSpec spec) {
+  /** The notices are those about how an argument was understood. */
+  public Syntax(CommandSpec spec, Consumer<String> notices) {
     this.spec = spec;
+    this.notices = notices;
+  }
+
+  /** Says how an argument was understood, once however often it is read. */
+  void tell(String notice) {
+    if (told.add(notice)) {
+      notices.accept(notice);
+    }
   }
 
   /** Adds lines to the end of the help. */

@@ -1,7 +1,7 @@
 package dev.sumac.cli.option;
 
+import dev.sumac.cases.internal.value.Numerals;
 import dev.sumac.core.InvalidInputException;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -51,18 +51,9 @@ public final class Values {
     return (int) value;
   }
 
-  /** A finite number that is not negative. Java's own parser would take "1d" and "NaN" too. */
+  /** A finite number that is not negative. */
   public static double number(String text) {
-    try {
-      BigDecimal exact = new BigDecimal(text.strip());
-      double value = exact.doubleValue();
-      if (exact.signum() == 0 || (value > 0 && value < Double.POSITIVE_INFINITY)) {
-        return value;
-      }
-      throw expected(exact.signum() < 0 ? "zero or more" : "a number from 1e-323 to 1e308", text);
-    } catch (NumberFormatException e) {
-      throw expected("a number", text);
-    }
+    return Numerals.nonNegative(text);
   }
 
   public static Duration seconds(String text) {

@@ -16,23 +16,23 @@ record Skeleton(String key, List<String> gaps) {
     String plain = Normalizer.normalize(Spelling.fold(text), Normalizer.Form.NFD);
     StringBuilder key = new StringBuilder();
     List<String> gaps = new ArrayList<>();
-    String gap = "";
+    StringBuilder gap = new StringBuilder();
     int last = 0;
     for (int i = 0; i < plain.length(); i = plain.offsetByCodePoints(i, 1)) {
       int c = plain.codePointAt(i);
       if (!isLetterOrDigit(c)) {
-        gap = gap.concat(Character.toString(c));
+        gap.appendCodePoint(c);
       } else if (!isAccent(c) || !gap.isEmpty()) {
         if (Character.isDigit(c) && Character.isDigit(last) && !gap.isEmpty()) {
           key.append(' ');
         }
         key.appendCodePoint(c);
-        gaps.add(gap);
-        gap = "";
+        gaps.add(gap.toString());
+        gap.setLength(0);
         last = c;
       }
     }
-    gaps.add(gap);
+    gaps.add(gap.toString());
     return new Skeleton(key.toString(), gaps);
   }
 

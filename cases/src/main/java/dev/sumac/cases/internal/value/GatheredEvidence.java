@@ -94,7 +94,7 @@ public final class GatheredEvidence {
   private void add(ValueDecoder decoder, String text, Finding finding) {
     Variable variable = decoder.variable();
     if (finding.isNone() || finding.reading() != Reading.PLAIN) {
-      notices.accept("for '" + variable + "', '" + text + "' " + decoder.explain(finding));
+      notices.accept("for '" + variable + "', '" + text + "' is " + decoder.explain(finding));
     }
     if (finding.isNone()) {
       return;

@@ -92,10 +92,10 @@ public final class ValueDecoder {
     return found != null ? found : unknown(text);
   }
 
-  /** Says what a finding was taken for, as the end of a sentence about its text. */
+  /** Says what a finding was taken for, in words that can follow "is". */
   public String explain(Finding finding) {
     if (finding.isNone()) {
-      return "is taken as unobserved";
+      return "taken as unobserved";
     }
     List<String> allowed = new ArrayList<>();
     for (int state = 0; state < variable.size(); state++) {
@@ -108,7 +108,7 @@ public final class ValueDecoder {
         finding.reading() == Reading.NAME_BEFORE_NUMBER
             ? ", by its name; to give a number instead, write it with other decimals"
             : "";
-    return "is taken as state " + String.join(" or ", allowed) + doubt;
+    return "taken as state " + String.join(" or ", allowed) + doubt;
   }
 
   private @Nullable Finding exact(String text) {

@@ -1,0 +1,114 @@
+package dev.sumac.cases.internal.batch;
+
+import dev.sumac.cases.internal.name.VariableNames;
+import dev.sumac.cases.internal.name.Wording;
+import dev.sumac.cases.internal.score.ResultColumns;
+import dev.sumac.cases.internal.score.RowQuestion;
+import dev.sumac.cases.internal.score.Tally;
+import dev.sumac.cases.internal.table.CaseText;
+import dev.sumac.compiler.Statistics;
+import dev.sumac.core.Model;
+import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ObjLongConsumer;
+
+/** The scoring of one file: read the header, resolve the question, compile, and stream the rows. */
+public final class Job {
+  private static final int MOST_SHOWN = 30;
+
+  private final CaseText text;
+  private final Consumer<String> notices;
+  private final RowQuestion question;
+  private final Pipeline pipeline;
+
+  /** Does all that can fail before a result is written. */
+  public Job(
+      JobSettings settings,
+      CaseText text,
+      Consumer<String> notices,
+      ObjLongConsumer<Statistics> compiled) {
+    this.text = text;
+    this.notices = notices;
+    Network network = settings.network();
+    VariableNames variables = new VariableNames(network);
+    long rows = text.estimatedLines();
+    MatchedFile cases = MatchedFile.read(text, variables, settings.request(), notices);
+    question =
+        RowQuestion.of(
+            settings.request(),
+            cases.columns(),
+            variables,
+            defaultTargets(settings),
+            settings.common());
+    question.warnOfObservedTargets(network.variables().size(), notices);
+    ResultColumns results = new ResultColumns(question);
+    warnOfRepeatedNames(cases.file().names(), results);
+    Model model = settings.model();
+    ChunkScorer scorer =
+        model != null
+            ? ChunkScorer.on(model, question, settings.search())
+            : ChunkScorer.compile(
+                network,
+                settings.options(),
+                question,
+                settings.search(),
+                rows,
+                circuit -> compiled.accept(circuit, rows),
+                notices);
+    int threads =
+        settings.threads() > 0
+            ? settings.threads()
+            : (int) Math.min(Runtime.getRuntime().availableProcessors(), scorer.mostThreads());
+    pipeline = new Pipeline(cases.file(), results, scorer, threads);
+  }
+
+  /** What is answered for each row. */
+  public RowQuestion question() {
+    return question;
+  }
+
+  /**
+   * Writes the header and every row.
+   *
+   * @param progress told how many rows are written, and what share of the text is read
+   */
+  public Tally run(OutputStream out, ObjDoubleConsumer<Long> progress) throws IOException {
+    Tally tally = pipeline.run(out, notices, rows -> progress.accept(rows, text.fractionRead()));
+    question.columns().remark(notices);
+    if (tally.unproved() > 0) {
+      notices.accept(
+          "in %s of %s rows the states are the best that were found, without a proof; --exact goes on to one"
+              .formatted(Wording.count(tally.unproved()), Wording.count(tally.rows())));
+    }
+    return tally;
+  }
+
+  private static List<Variable> defaultTargets(JobSettings settings) {
+    Model model = settings.model();
+    Network network = settings.network();
+    return model != null
+        ? model.targets()
+        : settings
+            .options()
+            .targets()
+            .map(names -> names.stream().map(network::variable).toList())
+            .orElse(network.variables());
+  }
+
+  private void warnOfRepeatedNames(List<String> header, ResultColumns results) {
+    Set<String> names = new HashSet<>(header);
+    List<String> twice =
+        results.all().stream().map(ResultColumns.Column::name).filter(names::contains).toList();
+    if (!twice.isEmpty()) {
+      notices.accept(
+          "warning: the results repeat these column names: " + Wording.some(twice, MOST_SHOWN));
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.sumac.cases.internal.score;
+
+import dev.sumac.core.InvalidInputException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read each row and what to answer for it, in the user's own words, so that it can travel to
+ * another process. Immutable: each method returns a changed copy.
+ */
+@SuppressWarnings("serial") // The collections are the JDK's own, which can be serialized.
+public final class Request implements Serializable {
+  /** All the marginals, with every column that names a variable as evidence. */
+  public static final Request DEFAULT = new Request();
+
+  private static final long serialVersionUID = 1;
+
+  @Nullable List<String> targets;
+  List<String> over = List.of();
+  @Nullable String predicted;
+  boolean imputes;
+  List<String> ignored = List.of();
+
+  /** The name of a variable by the header of its column. */
+  Map<String, String> assigned = Map.of();
+
+  List<String> missing = List.of();
+  boolean unknownAsMissing;
+
+  private Request() {}
+
+  /** Asks for the marginals of these variables alone. */
+  public Request targets(Collection<String> variables) {
+    Request copy = copy();
+    copy.targets = List.copyOf(variables);
+    return copy;
+  }
+
+  /** Asks for the MAP state of these variables. */
+  public Request over(Collection<String> variables) {
+    Request copy = copy();
+    copy.over = List.copyOf(variables);
+    return copy;
+  }
+
+  /** Asks for this variable's marginal and likeliest state, without the evidence of its column. */
+  public Request predict(String variable) {
+    Request copy = copy();
+    copy.predicted = variable;
+    return copy;
+  }
+
+  /** Asks for the joint MAP state of each row's blanks. */
+  public Request impute() {
+    Request copy = copy();
+    copy.imputes = true;
+    return copy;
+  }
+
+  /** Keeps these columns too out of the evidence. */
+  public Request ignore(Collection<String> headers) {
+    Request copy = copy();
+    copy.ignored = joined(ignored, headers);
+    return copy;
+  }
+
+  /** Says that a column holds a variable. */
+  public Request column(String header, String variable) {
+    Map<String, String> more = new LinkedHashMap<>(assigned);
+    String earlier = more.put(header, variable);
+    if (earlier != null && !earlier.equals(variable)) {
+      throw new InvalidInputException("column '" + header + "' is assigned twice");
+    }
+    Request copy = copy();
+    copy.assigned = Collections.unmodifiableMap(more);
+    return copy;
+  }
+
+  /** Takes these words too for "unobserved". */
+  public Request missing(Collection<String> words) {
+    Request copy = copy();
+    copy.missing = joined(missing, words);
+    return copy;
+  }
+
+  /** Takes any value that is no state for "unobserved". */
+  public Request unknownAsMissing() {
+    Request copy = copy();
+    copy.unknownAsMissing = true;
+    return copy;
+  }
+
+  private static List<String> joined(List<String> first, Collection<String> second) {
+    List<String> both = new ArrayList<>(first);
+    both.addAll(second);
+    return List.copyOf(both);
+  }
+
+  private Request copy() {
+    Request copy = new Request();
+    copy.targets = targets;
+    copy.over = over;
+    copy.predicted = predicted;
+    copy.imputes = imputes;
+    copy.ignored = ignored;
+    copy.assigned = assigned;
+    copy.missing = missing;
+    copy.unknownAsMissing = unknownAsMissing;
+    return copy;
+  }
+}

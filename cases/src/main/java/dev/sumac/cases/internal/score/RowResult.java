@@ -1,0 +1,101 @@
+package dev.sumac.cases.internal.score;
+
+import dev.sumac.core.Evaluator;
+import dev.sumac.search.MapResult;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The answers for one row. Those that it does not have are null or NaN. */
+public final class RowResult {
+  /** How a row ended. */
+  public enum Status {
+    OK,
+    /** Its evidence has probability zero. */
+    IMPOSSIBLE,
+    /** It could not be read as evidence. */
+    INVALID,
+    /** The search found no possible state, nor a proof that there is none. */
+    UNSOLVED;
+
+    final String word = name().toLowerCase(Locale.ROOT);
+  }
+
+  private static final String IMPOSSIBLE = "the evidence has probability zero";
+
+  private Status status = Status.OK;
+  private @Nullable String reason;
+
+  double log10Evidence = Double.NaN;
+
+  /** Each target's states in turn. */
+  double @Nullable [] marginals;
+
+  int @Nullable [] map;
+  double log10Joint = Double.NaN;
+  int @Nullable [] filled;
+
+  /** Whether the states in map and filled are proved to be the best. */
+  boolean proved = true;
+
+  int predicted = Evaluator.UNOBSERVED;
+
+  /** The state in the predicted variable's own column, if the prediction was scored against it. */
+  int actual = Evaluator.UNOBSERVED;
+
+  double logLoss;
+  double squaredError;
+
+  RowResult() {}
+
+  /** The result of a row that could not be read. */
+  public static RowResult invalid(String reason) {
+    RowResult result = new RowResult();
+    result.fail(Status.INVALID, reason);
+    return result;
+  }
+
+  /** How the row ended. */
+  public Status status() {
+    return status;
+  }
+
+  /** Why the status is not OK, or null if it is. */
+  public @Nullable String reason() {
+    return reason;
+  }
+
+  void fail(Status failure, String why) {
+    status = failure;
+    reason = why;
+  }
+
+  /** The marginals of an impossible case mean nothing, and are dropped. */
+  void setPosterior(double log10Probability, double[] probabilities) {
+    if (log10Probability == Double.NEGATIVE_INFINITY) {
+      fail(Status.IMPOSSIBLE, IMPOSSIBLE);
+    } else {
+      log10Evidence = log10Probability;
+      marginals = probabilities;
+    }
+  }
+
+  void setMap(MapResult best) {
+    if (accept(best)) {
+      map = best.states();
+      log10Joint = best.log10Joint();
+    }
+  }
+
+  /** Whether a search found a possible state. If not, the status says so. */
+  boolean accept(MapResult best) {
+    if (best.log10Joint() > Double.NEGATIVE_INFINITY) {
+      proved &= best.isOptimal();
+      return true;
+    } else if (best.log10UpperBound() == Double.NEGATIVE_INFINITY) {
+      fail(Status.IMPOSSIBLE, IMPOSSIBLE);
+    } else {
+      fail(Status.UNSOLVED, "the search found no possible state, though there may be one");
+    }
+    return false;
+  }
+}

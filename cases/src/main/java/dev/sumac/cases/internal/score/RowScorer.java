@@ -1,0 +1,145 @@
+package dev.sumac.cases.internal.score;
+
+import dev.sumac.core.Answers;
+import dev.sumac.core.Cases;
+import dev.sumac.core.Evaluator;
+import dev.sumac.core.Evidence;
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Model;
+import dev.sumac.core.Variable;
+import dev.sumac.search.MapResult;
+import dev.sumac.search.MapSearch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers rows of cells on a model. Rows of plain states are evaluated side by side; a list of
+ * states and a search need an evaluator of their own. Threads may share it.
+ */
+public final class RowScorer {
+  private final RowQuestion question;
+  private final Model model;
+  private final UnaryOperator<MapSearch> search;
+  private final RowDecoder decoder;
+
+  /**
+   * Prepares to answer a question.
+   *
+   * @param search sets the options of each search
+   * @throws InvalidInputException if the model was not compiled for the question
+   */
+  public RowScorer(RowQuestion question, Model model, UnaryOperator<MapSearch> search) {
+    this.question = question;
+    this.model = model;
+    this.search = search;
+    this.decoder = new RowDecoder(question, model.given());
+    question.requireAnswerable(model);
+    if (!question.over().isEmpty()) {
+      model.withEvaluator(this::worker);
+    }
+  }
+
+  /** Answers only the MAP question, by a solver that has no model and has this compiled in. */
+  public static Function<List<List<?>>, List<RowResult>> withoutModel(
+      RowQuestion question, Evidence given, Function<Evidence, MapResult> solver) {
+    RowDecoder decoder = new RowDecoder(question, given);
+    return rows -> {
+      List<RowResult> results = new ArrayList<>();
+      for (List<?> cells : rows) {
+        RowResult result = new RowResult();
+        RowEvidence evidence = decoder.decode(cells, result);
+        if (evidence != null) {
+          result.setMap(solver.apply(evidence.named()));
+        }
+        results.add(result);
+      }
+      return results;
+    };
+  }
+
+  /** Answers one row after another, for one thread. */
+  public Function<List<?>, RowResult> oneByOne() {
+    RowWorker worker = worker(model.newEvaluator());
+    return cells -> {
+      RowResult result = new RowResult();
+      RowEvidence evidence = decoder.decode(cells, result);
+      if (evidence != null) {
+        worker.evaluate(evidence, result);
+        worker.finish(cells, evidence, result);
+      }
+      return result;
+    };
+  }
+
+  /** The result of each row. */
+  public List<RowResult> score(List<List<?>> rows) {
+    List<RowResult> results = new ArrayList<>(rows.size());
+    @Nullable RowEvidence[] evidence = new RowEvidence[rows.size()];
+    List<Integer> plain = new ArrayList<>(rows.size());
+    for (int r = 0; r < rows.size(); r++) {
+      results.add(new RowResult());
+      RowEvidence decoded = decoder.decode(rows.get(r), results.get(r));
+      evidence[r] = decoded;
+      if (decoded != null && decoded.isPlain()) {
+        plain.add(r);
+      }
+    }
+    evaluateTogether(plain, evidence, results);
+    if (plain.size() < rows.size() || question.needsMoreThanMarginals()) {
+      model.withEvaluator(evaluator -> finish(worker(evaluator), rows, evidence, results));
+    }
+    return results;
+  }
+
+  private RowWorker worker(Evaluator evaluator) {
+    return new RowWorker(question, evaluator, search);
+  }
+
+  private void evaluateTogether(
+      List<Integer> rows, @Nullable RowEvidence[] evidence, List<RowResult> results) {
+    Cases cases = new Cases(model.network(), rows.size());
+    for (int i = 0; i < rows.size(); i++) {
+      RowEvidence row = evidence[rows.get(i)];
+      if (row != null) {
+        row.writeTo(cases, i);
+      }
+    }
+    List<Variable> targets = question.targets();
+    Answers answers = new Answers(targets, rows.size());
+    model.evaluate(cases, answers, 1);
+    List<double[]> byState = new ArrayList<>();
+    for (int t = 0; t < targets.size(); t++) {
+      for (int state = 0; state < targets.get(t).size(); state++) {
+        byState.add(answers.marginal(t, state));
+      }
+    }
+    double[][] columns = byState.toArray(new double[0][]);
+    for (int i = 0; i < rows.size(); i++) {
+      double[] marginals = new double[columns.length];
+      for (int m = 0; m < marginals.length; m++) {
+        marginals[m] = columns[m][i];
+      }
+      results.get(rows.get(i)).setPosterior(answers.log10Evidence()[i], marginals);
+    }
+  }
+
+  private static List<RowResult> finish(
+      RowWorker worker,
+      List<List<?>> rows,
+      @Nullable RowEvidence[] evidence,
+      List<RowResult> results) {
+    for (int r = 0; r < rows.size(); r++) {
+      RowEvidence row = evidence[r];
+      if (row != null) {
+        if (!row.isPlain()) {
+          worker.evaluate(row, results.get(r));
+        }
+        worker.finish(rows.get(r), row, results.get(r));
+      }
+    }
+    return results;
+  }
+}

@@ -1,0 +1,103 @@
+package dev.sumac.cases.internal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.sumac.cases.internal.name.Spelling;
+import dev.sumac.cases.internal.name.Wording;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** Rows of RFC 4180 text in UTF-8. Most of it is numbers, which are not searched for quotes. */
+public final class CsvBuffer {
+  /** The most that a double and its comma take. */
+  public static final int NUMBER_LENGTH = 25;
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-](\\d++([.,]\\d*+)?|[.,]\\d++)([eE][+-]?\\d++)?");
+
+  private byte[] bytes;
+  private int length;
+
+  /** Makes room for this many bytes, and grows if need be. */
+  public CsvBuffer(int capacity) {
+    bytes = new byte[capacity];
+  }
+
+  /** Adds a cell of text. A leading apostrophe keeps a spreadsheet from running it as a formula. */
+  public void text(String cell) {
+    String safe = isFormula(cell) ? "'" + cell : cell;
+    String written = needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    byte[] encoded = written.getBytes(UTF_8);
+    reserve(encoded.length + 1);
+    System.arraycopy(encoded, 0, bytes, length, encoded.length);
+    length += encoded.length;
+    bytes[length++] = ',';
+  }
+
+  /** Adds the name of a column or a state as {@link #text}, with control characters spelt out. */
+  public void name(String name) {
+    text(Wording.printable(name, "\t\n\r"));
+  }
+
+  /** Adds the shortest decimal that reads back as the same double; nothing if it is not finite. */
+  @SuppressWarnings("deprecation") // That getBytes copies without encoding, and digits need none.
+  public void number(double value) {
+    reserve(NUMBER_LENGTH);
+    if (value == 0 || value == 1) {
+      bytes[length++] = (byte) (value == 0 ? '0' : '1');
+    } else if (Double.isFinite(value)) {
+      String digits = NumberOutput.toString(value, true);
+      digits.getBytes(0, digits.length(), bytes, length);
+      length += digits.length();
+    }
+    bytes[length++] = ',';
+  }
+
+  /** Adds empty cells. */
+  public void empty(int cells) {
+    reserve(cells);
+    Arrays.fill(bytes, length, length + cells, (byte) ',');
+    length += cells;
+  }
+
+  /** Ends a row of one or more cells. */
+  public void endRow() {
+    bytes[length - 1] = '\n';
+  }
+
+  /** Writes the rows in one call, and empties the buffer. */
+  public void writeTo(OutputStream out) throws IOException {
+    out.write(bytes, 0, length);
+    length = 0;
+  }
+
+  private void reserve(int more) {
+    if (length + more > bytes.length) {
+      bytes = Arrays.copyOf(bytes, Math.max(length + more, 2 * bytes.length));
+    }
+  }
+
+  private static boolean isFormula(String cell) {
+    if (cell.isEmpty() || Character.isLetterOrDigit(cell.charAt(0))) {
+      return false;
+    }
+    String trimmed = Spelling.trim(cell);
+    return trimmed.length() > 1
+        && "=+-@＝＋－＠".indexOf(trimmed.charAt(0)) >= 0
+        && !NUMBER.matcher(trimmed).matches();
+  }
+
+  /** A semicolon or tab is quoted too, since some spreadsheets begin a new cell there. */
+  private static boolean needsQuotes(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == ',' || c == '"' || c == '\n' || c == '\r' || c == ';' || c == '\t') {
+        return true;
+      }
+    }
+    return false;
+  }
+}
