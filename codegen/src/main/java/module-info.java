@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Compiles networks to JVM bytecode, in memory or in a jar. */
+/** Compiles networks to JVM bytecode, in memory or in a jar, and verifies models. */
 @NullMarked
 module dev.sumac.codegen {
   requires static org.jspecify;
@@ -12,4 +12,5 @@ module dev.sumac.codegen {
   requires org.objectweb.asm.util;
 
   exports dev.sumac.codegen;
+  exports dev.sumac.verify;
 }

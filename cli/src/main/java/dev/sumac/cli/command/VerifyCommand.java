@@ -10,18 +10,15 @@ import dev.sumac.cli.option.OutputFormat;
 import dev.sumac.cli.option.Syntax;
 import dev.sumac.cli.option.Values;
 import dev.sumac.cli.report.VerifyReport;
-import dev.sumac.cli.verify.Difference;
-import dev.sumac.cli.verify.Verifier;
 import dev.sumac.codegen.Sumac;
-import dev.sumac.core.Factor;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
-import dev.sumac.core.Variable;
 import dev.sumac.runtime.ModelJar;
+import dev.sumac.verify.Verification;
+import dev.sumac.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -58,21 +55,15 @@ final class VerifyCommand implements Command {
     try (Progress progress = new Progress(terminal, "preparing")) {
       Model model =
           jar.get().isPresent()
-              ? load(jar.get().get(), network)
+              ? load(jar.get().get())
               : Sumac.compile(network, declared.read(network));
-      Verifier verifier = new Verifier(network, model);
-      Optional<Difference> difference =
-          verifier.run(
-              count,
-              firstSeed,
-              done -> progress.update(Text.count(done, "case"), (double) done / count));
-      report =
-          new VerifyReport(
-              count,
-              verifier.checksMpe(),
-              model.given(),
-              difference,
-              changedFactor(network, model.network()));
+      Verification found =
+          verifier(network, model)
+              .run(
+                  count,
+                  firstSeed,
+                  done -> progress.update(Text.count(done, "case"), (double) done / count));
+      report = new VerifyReport(count, model.given(), found);
     }
     if (json.getAsBoolean()) {
       Json.print(terminal, report.json());
@@ -82,44 +73,20 @@ final class VerifyCommand implements Command {
     return report.agrees() ? ExitCode.DONE : ExitCode.FAILED;
   }
 
-  private Model load(Path path, Network network) throws IOException {
+  private Model load(Path path) {
     if (declared.isGiven()) {
       throw new InvalidInputException("a jar is already compiled, so --jar takes no such options");
     }
-    Model model = ModelJar.load(path);
-    Optional<String> mismatch = mismatch(network, model.network());
-    if (mismatch.isPresent()) {
+    return ModelJar.load(path);
+  }
+
+  private Verifier verifier(Network network, Model model) {
+    try {
+      return new Verifier(network, model);
+    } catch (InvalidInputException e) {
+      String checked = jar.get().map(Path::toString).orElse("the model");
       throw new InvalidInputException(
-          path + " was compiled from another network than " + file.path() + ": " + mismatch.get());
+          checked + " does not belong to " + file.path() + ": " + e.getMessage(), e);
     }
-    return model;
-  }
-
-  /** Why the answers of the two cannot even be compared, if so. */
-  private static Optional<String> mismatch(Network network, Network compiled) {
-    if (compiled.variables().size() != network.variables().size()) {
-      return Optional.of("it holds " + compiled + ", not " + network);
-    }
-    for (Variable own : network.variables()) {
-      Variable other = compiled.variable(own.index());
-      if (!other.equals(own)) {
-        return Optional.of(
-            "it has " + other + " " + other.states() + " in place of " + own + " " + own.states());
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Optional<String> changedFactor(Network network, Network compiled) {
-    List<Factor> own = network.factors();
-    List<Factor> other = compiled.factors();
-    for (int f = 0; f < Math.max(own.size(), other.size()); f++) {
-      if (f >= own.size() || f >= other.size() || !own.get(f).equals(other.get(f))) {
-        List<Variable> scope = (f < own.size() ? own : other).get(f).scope();
-        boolean bayesian = network.isBayesian() && f < own.size();
-        return Optional.of(bayesian ? network.variable(f).name() : scope.toString());
-      }
-    }
-    return Optional.empty();
   }
 }

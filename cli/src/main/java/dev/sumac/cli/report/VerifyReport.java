@@ -2,31 +2,20 @@ package dev.sumac.cli.report;
 
 import dev.sumac.cli.console.Text;
 import dev.sumac.cli.console.TextTable;
-import dev.sumac.cli.verify.Difference;
 import dev.sumac.core.Evidence;
+import dev.sumac.verify.Difference;
+import dev.sumac.verify.Verification;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
-/**
- * What {@code verify} found.
- *
- * @param changedFactor the scope of a factor that the model stores with other numbers than the
- *     file's, which counts as a difference even if no case felt it
- */
-public record VerifyReport(
-    int cases,
-    boolean checkedMpe,
-    Evidence given,
-    Optional<Difference> difference,
-    Optional<String> changedFactor) {
-
+/** What {@code verify} found in so many cases, of a model with these findings compiled in. */
+public record VerifyReport(int cases, Evidence given, Verification result) {
   public boolean agrees() {
-    return difference.isEmpty() && changedFactor.isEmpty();
+    return result.agrees();
   }
 
   public String text() {
@@ -34,22 +23,26 @@ public record VerifyReport(
       return "No difference in "
           + Text.count(cases, "random case")
           + ": Pr(e), marginals"
-          + (checkedMpe ? ", batch answers and MPE" : " and batch answers")
+          + (result.checkedMpe() ? ", batch answers and MPE" : " and batch answers")
           + " agree with independent inference.\n";
     }
     TextTable table = new TextTable();
-    difference.ifPresent(
-        found ->
-            table
-                .row("Quantity", found.quantity())
-                .row("Generated code", Double.toString(found.actual()))
-                .row("Independent", Double.toString(found.expected()))
-                .row("Smallest evidence", arguments(found.evidence())));
-    if (difference.isPresent() && !given.states().isEmpty()) {
+    result
+        .difference()
+        .ifPresent(
+            found ->
+                table
+                    .row("Quantity", found.quantity())
+                    .row("Generated code", Double.toString(found.actual()))
+                    .row("Independent", Double.toString(found.expected()))
+                    .row("Smallest evidence", arguments(found.evidence())));
+    if (result.difference().isPresent() && !given.states().isEmpty()) {
       table.row("Compiled in", arguments(given));
     }
-    changedFactor.ifPresent(
-        scope -> table.row("Cause", "the jar was compiled from other numbers for " + scope));
+    result
+        .changedFactor()
+        .ifPresent(
+            scope -> table.row("Cause", "the jar was compiled from other numbers for " + scope));
     return "Found a difference.\n\n" + table;
   }
 
@@ -57,9 +50,9 @@ public record VerifyReport(
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("agrees", agrees());
     json.put("cases", cases);
-    json.put("checkedMpe", checkedMpe);
-    difference.ifPresent(found -> json.put("difference", json(found)));
-    changedFactor.ifPresent(scope -> json.put("changedFactor", scope));
+    json.put("checkedMpe", result.checkedMpe());
+    result.difference().ifPresent(found -> json.put("difference", json(found)));
+    result.changedFactor().ifPresent(scope -> json.put("changedFactor", scope));
     return json;
   }
 

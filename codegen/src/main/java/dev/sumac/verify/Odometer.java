@@ -1,4 +1,4 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
 /** Counts through the joint states of some variables, and keeps its position in some tables. */
 final class Odometer {

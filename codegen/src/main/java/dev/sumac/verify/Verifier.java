@@ -1,9 +1,10 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
 import dev.sumac.core.Answers;
 import dev.sumac.core.Cases;
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
+import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.NoisyMax;
@@ -12,14 +13,16 @@ import dev.sumac.search.MapResult;
 import dev.sumac.search.MapSearch;
 import java.time.Duration;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
-/** Compares a model's Pr(e), marginals, batch answers and MPE with those of a network. */
+/**
+ * Compares a model's Pr(e), marginals, batch answers and MPE with those that independent inference
+ * finds in a network, to a relative 1e-9. Not thread-safe.
+ */
 public final class Verifier {
   /** The relative difference that rounding may explain. */
   private static final double TOLERANCE = 1e-9;
@@ -38,8 +41,13 @@ public final class Verifier {
   private final Evaluator evaluator;
   private final Reference reference;
 
-  /** Prepares to check a model, which must have the variables and states of this network. */
+  /**
+   * Prepares to check a model against the network that it should have been compiled from.
+   *
+   * @throws InvalidInputException if the two differ in their variables or states
+   */
   public Verifier(Network network, Model model) {
+    NetworkComparison.requireSameVariables(network, model.network());
     this.network = network;
     this.model = model;
     this.evaluator = model.newEvaluator();
@@ -47,7 +55,7 @@ public final class Verifier {
   }
 
   /** Whether the model declares enough variables to answer MPE. */
-  public boolean checksMpe() {
+  private boolean checksMpe() {
     boolean searches = network.factors().stream().anyMatch(NoisyMax.class::isInstance);
     int[] declarations = new int[network.variables().size()];
     model.observable().forEach(variable -> declarations[variable.index()]++);
@@ -58,11 +66,27 @@ public final class Verifier {
   }
 
   /**
-   * Checks seeded random cases, and returns the first difference, shrunk.
+   * Checks seeded random cases, up to the first difference. They mix typical states, rare ones,
+   * impossible ones and likelihoods.
    *
-   * @param progress told how many cases have passed
+   * @throws dev.sumac.core.TooLargeException if the independent inference will not fit in the heap
    */
-  public Optional<Difference> run(int count, long seed, IntConsumer progress) {
+  public Verification run(int cases, long seed) {
+    return run(cases, seed, done -> {});
+  }
+
+  /** As {@link #run(int, long)}, and tells a listener how many cases have passed. */
+  public Verification run(int cases, long seed, IntConsumer progress) {
+    if (cases < 1) {
+      throw new InvalidInputException("the number of cases must be at least 1, not " + cases);
+    }
+    return new Verification(
+        firstDifference(cases, seed, progress),
+        NetworkComparison.changedFactor(network, model.network()),
+        checksMpe());
+  }
+
+  private Optional<Difference> firstDifference(int count, long seed, IntConsumer progress) {
     // Until the vector kernels are warm, a batch would check only the scalar code again.
     model.batchLanes();
     RandomCases random = new RandomCases(model, seed);
@@ -99,7 +123,7 @@ public final class Verifier {
   }
 
   private Optional<Difference> check(Evidence evidence, Answers batch, int row) {
-    Evidence whole = with(evidence, model.given().states());
+    Evidence whole = model.given().and(evidence);
     double[] marginals = new double[network.stateCount()];
     Expected expected = new Expected(evidence, reference.query(whole, marginals), marginals);
     return checkSingle(expected)
@@ -176,16 +200,6 @@ public final class Verifier {
       log10 += evidence.likelihood(variable.name()).map(w -> Math.log10(w[index])).orElse(0.0);
     }
     return log10 + network.factors().stream().mapToDouble(f -> Math.log10(f.valueAt(states))).sum();
-  }
-
-  private static Evidence with(Evidence evidence, Map<String, String> more) {
-    Map<String, String> states = new LinkedHashMap<>(more);
-    states.putAll(evidence.states());
-    Evidence whole = Evidence.of(states);
-    for (String name : evidence.likelihoodVariables()) {
-      whole = whole.andLikelihood(name, evidence.likelihood(name).orElseThrow());
-    }
-    return whole;
   }
 
   /** The independent answers to one case. Each comparison is written so that NaN fails it. */

@@ -1,6 +1,5 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
-import dev.sumac.cli.console.Text;
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,7 +29,7 @@ final class Reference {
     FactorGraph graph = new FactorGraph(network);
     tables = graph.tables();
     sizes = graph.sizes();
-    order = GreedyOrder.find(tablesUnder(given, states(given)), sizes);
+    order = ReferenceOrder.find(tablesUnder(given, states(given)), sizes);
     ranks = new int[order.length];
     for (int rank = 0; rank < order.length; rank++) {
       ranks[order[rank]] = rank;
@@ -148,10 +148,14 @@ final class Reference {
           "the independent inference reaches width "
               + width
               + " and needs at least "
-              + Text.bytes((long) needed)
+              + mebibytes(needed)
               + ", and the limit is "
-              + Text.bytes(limit)
-              + ". Try a larger heap, or evidence that holds in every case (-e)");
+              + mebibytes((double) limit)
+              + ". Try a larger heap, or compile in evidence that holds in every case");
     }
+  }
+
+  private static String mebibytes(double bytes) {
+    return String.format(Locale.ROOT, "%,.0f MiB", Math.ceil(bytes / (1 << 20)));
   }
 }

@@ -1,4 +1,4 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
 import dev.sumac.core.Evaluator;
 import java.util.Arrays;

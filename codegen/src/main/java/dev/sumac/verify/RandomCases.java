@@ -1,4 +1,4 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Factor;
@@ -78,14 +78,14 @@ final class RandomCases {
         observed.put(variable.name(), variable.states().get(states[variable.index()]));
       }
     }
-    Evidence evidence = Evidence.of(observed);
+    List<Evidence> parts = new ArrayList<>(List.of(Evidence.of(observed)));
     for (Variable variable : weighted) {
       // Two decimals, so that a failing case is easy to type again.
       double[] weights = random.ints(variable.size(), 0, 100).mapToDouble(w -> w / 100.0).toArray();
       weights[states[variable.index()]] = random.nextInt(1, 200) / 100.0;
-      evidence = evidence.andLikelihood(variable.name(), weights);
+      parts.add(Evidence.none().andLikelihood(variable.name(), weights));
     }
-    return evidence;
+    return Evidence.join(parts);
   }
 
   private int[] jointState(Draw draw) {

@@ -1,6 +1,7 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sumac.codegen.Sumac;
 import dev.sumac.core.Answers;
@@ -12,6 +13,7 @@ import dev.sumac.format.Networks;
 import dev.sumac.testkit.Generators;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
@@ -42,7 +44,7 @@ class VerifierTest {
   }
 
   private static Difference differenceOf(Model model) {
-    return new Verifier(NETWORK, model).run(100, 0, done -> {}).orElseThrow();
+    return new Verifier(NETWORK, model).run(100, 0).difference().orElseThrow();
   }
 
   private static Difference differenceOfEvaluator(String method, Fault fault) {
@@ -57,7 +59,33 @@ class VerifierTest {
 
   @Property(tries = 60, seed = "1")
   void rightCodeRaisesNoAlarm(@ForAll("networks") Network network) {
-    assertThat(new Verifier(network, Sumac.compile(network)).run(20, 0, done -> {})).isEmpty();
+    assertThat(new Verifier(network, Sumac.compile(network)).run(20, 0))
+        .matches(Verification::agrees);
+  }
+
+  private static Network coin(String tails, double heads) {
+    return Network.builder("coin")
+        .variable("Coin", "heads", tails)
+        .table("Coin", List.of(), heads, 1 - heads)
+        .build();
+  }
+
+  @Example
+  void otherNumbersDisagreeEvenIfNoCaseFeelsThem() {
+    Verification found =
+        new Verifier(coin("tails", 0.5), Sumac.compile(coin("tails", 0.5 + 1e-13))).run(5, 0);
+    assertThat(found.difference()).isEmpty();
+    assertThat(found.agrees()).isFalse();
+    assertThat(found).hasToString("compiled from other numbers for Coin");
+  }
+
+  @Example
+  void refusesAModelWithOtherStatesAndARunOfNoCases() {
+    Model other = Sumac.compile(coin("edge", 0.5));
+    assertThatThrownBy(() -> new Verifier(coin("tails", 0.5), other))
+        .hasMessageContaining("another network: it has Coin [heads, edge] in place of");
+    assertThatThrownBy(() -> new Verifier(NETWORK, MODEL).run(0, 0))
+        .hasMessageContaining("at least 1");
   }
 
   @Example

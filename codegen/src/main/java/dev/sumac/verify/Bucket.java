@@ -1,4 +1,4 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;

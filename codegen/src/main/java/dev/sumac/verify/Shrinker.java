@@ -1,10 +1,8 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
 import dev.sumac.core.Evidence;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -20,7 +18,7 @@ final class Shrinker {
       List<String> names = names(smallest.evidence());
       for (int from = 0; from < names.size(); from += run) {
         List<String> gone = names.subList(from, Math.min(from + run, names.size()));
-        Optional<Difference> smaller = check.apply(without(smallest.evidence(), gone));
+        Optional<Difference> smaller = check.apply(smallest.evidence().without(gone));
         if (smaller.isPresent()) {
           smallest = smaller.get();
           dropped = true;
@@ -36,17 +34,5 @@ final class Shrinker {
     List<String> names = new ArrayList<>(evidence.states().keySet());
     names.addAll(evidence.likelihoodVariables());
     return names;
-  }
-
-  private static Evidence without(Evidence evidence, List<String> gone) {
-    Map<String, String> states = new LinkedHashMap<>(evidence.states());
-    gone.forEach(states::remove);
-    Evidence rest = Evidence.of(states);
-    for (String name : evidence.likelihoodVariables()) {
-      if (!gone.contains(name)) {
-        rest = rest.andLikelihood(name, evidence.likelihood(name).orElseThrow());
-      }
-    }
-    return rest;
   }
 }

@@ -1,4 +1,4 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** One greedy elimination of a graph: always the variable that adds the least weight of edges. */
-final class GreedyOrder {
+final class ReferenceOrder {
   private static final int MOST_ATTEMPTS = 60;
 
   /** Another attempt pays while the tables have this many cells for each attempt made so far. */
@@ -30,15 +30,15 @@ final class GreedyOrder {
   /** The best order of a few attempts, by the total size of its tables. */
   static int[] find(List<LogTable> tables, int[] sizes) {
     Random random = new Random(0);
-    GreedyOrder best = new GreedyOrder(tables, sizes, true, random);
+    ReferenceOrder best = new ReferenceOrder(tables, sizes, true, random);
     for (int made = 1; made < MOST_ATTEMPTS && best.cells > made * CELLS_PER_ATTEMPT; made++) {
-      GreedyOrder attempt = new GreedyOrder(tables, sizes, made % 2 == 0, random);
+      ReferenceOrder attempt = new ReferenceOrder(tables, sizes, made % 2 == 0, random);
       best = attempt.cells < best.cells ? attempt : best;
     }
     return best.order;
   }
 
-  private GreedyOrder(List<LogTable> tables, int[] sizes, boolean weighted, Random random) {
+  private ReferenceOrder(List<LogTable> tables, int[] sizes, boolean weighted, Random random) {
     this.sizes = sizes;
     this.weighted = weighted;
     scores = new double[sizes.length];

@@ -1,4 +1,4 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package dev.sumac.cli.verify;
+package dev.sumac.verify;
 
 import dev.sumac.core.Evidence;
 
@@ -7,5 +7,7 @@ import dev.sumac.core.Evidence;
  *
  * @param evidence the findings, apart from those that are compiled into the model
  * @param quantity what the number is, in words
+ * @param expected what the independent inference found
+ * @param actual what the model answered
  */
 public record Difference(Evidence evidence, String quantity, double expected, double actual) {}
