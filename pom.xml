@@ -20,6 +20,7 @@
     <module>benchmarks</module>
     <module>integration</module>
     <module>spark</module>
+    <module>layering</module>
   </modules>
 
   <properties>
