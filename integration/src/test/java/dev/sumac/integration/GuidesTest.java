@@ -9,6 +9,7 @@ import dev.sumac.format.Networks;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,7 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Compiles the Java blocks of a page and runs them in order. A block that starts with "class" is
- * compiled as a member. What a line prints must start with the comment after it.
+ * compiled as a member. A line must print the comment after it, or start with it if that ends in
+ * dots.
  */
 class GuidesTest {
   private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
@@ -34,6 +36,7 @@ class GuidesTest {
       import dev.sumac.runtime.*;
       import dev.sumac.search.*;
       import dev.sumac.testkit.*;
+      import dev.sumac.verify.*;
       import java.nio.file.*;
       import java.time.*;
       import java.util.List;
@@ -55,7 +58,10 @@ class GuidesTest {
       throws Exception {
     String guide = Files.readString(Path.of("..", page));
     List<String> blocks = BLOCK.matcher(guide).results().map(match -> match.group(1)).toList();
-    List<String> promised = PRINTED.matcher(guide).results().map(match -> match.group(1)).toList();
+    List<MatchResult> promised = PRINTED.matcher(guide).results().toList();
+    assertThat(promised.stream().filter(match -> match.group(2) != null))
+        .as("a value that is cut short keeps three decimals")
+        .allSatisfy(match -> assertThat(match.group(1)).containsPattern("\\.\\d{3,}$"));
     UserProject project = new UserProject(folder);
     Files.copy(UserProject.ESPRESSO, folder.resolve("espresso.bif"));
     Path jar = folder.resolve("entry.jar");
@@ -68,7 +74,15 @@ class GuidesTest {
 
     assertThat(project.java("-cp", classPath, "Guide"))
         .isNotEmpty()
-        .zipSatisfy(promised, (line, start) -> assertThat(line).startsWith(start));
+        .zipSatisfy(promised, GuidesTest::assertPrinted);
+  }
+
+  private static void assertPrinted(String line, MatchResult promise) {
+    if (promise.group(2) == null) {
+      assertThat(line).isEqualTo(promise.group(1));
+    } else {
+      assertThat(line).startsWith(promise.group(1));
+    }
   }
 
   private static String join(List<String> blocks, boolean classes) {

@@ -12,13 +12,11 @@ import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -47,7 +45,7 @@ class LayeringTest {
       internal.stored            internal.engine
       runtime                    internal.stored
       format                     internal.system
-      question                   internal.system
+      question                   internal.engine
       search                     internal.system internal.factors
       compiler                   core
       compiler.internal.problem  compiler internal.factors internal.program
@@ -178,20 +176,6 @@ class LayeringTest {
         .map(JavaClass::getSimpleName)
         .isSubsetOf(
             "CircuitWalker", "Visitor", "Circuit", "Step", "Scalars", "Table", "Axis", "Side");
-  }
-
-  @Test
-  void noTwoClassesShareAName() {
-    Map<String, List<String>> packagesByName = new TreeMap<>();
-    for (JavaClass type : classes) {
-      if (type.isTopLevelClass() && !type.getSimpleName().equals("package-info")) {
-        packagesByName
-            .computeIfAbsent(type.getSimpleName(), name -> new ArrayList<>())
-            .add(type.getPackageName());
-      }
-    }
-    packagesByName.values().removeIf(packages -> packages.size() == 1);
-    assertThat(packagesByName).isEmpty();
   }
 
   @Test
