@@ -12,11 +12,9 @@ import dev.sumac.core.Network;
 import dev.sumac.format.Networks;
 import dev.sumac.format.ReadOptions;
 import dev.sumac.format.Uai;
-import dev.sumac.format.UaiOrder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -55,7 +53,7 @@ class SharedFormatsTest {
   }
 
   private static void assertPriors(String file, String priors) {
-    Network network = readAsAUserWould(FOLDER.resolve(file));
+    Network network = Networks.read(FOLDER.resolve(file), QUIET);
     int[] unobserved = new int[network.variables().size()];
     Arrays.fill(unobserved, -1);
     double[] marginals = new double[network.stateCount()];
@@ -75,14 +73,6 @@ class SharedFormatsTest {
     }
   }
 
-  /** States the order of a UAI file only if a warning asks for it. */
-  private static Network readAsAUserWould(Path file) {
-    List<String> warnings = new ArrayList<>();
-    Network network = Networks.read(file, QUIET.onWarning(warnings::add));
-    boolean asked = warnings.stream().anyMatch(warning -> warning.contains("--uai-order agrum"));
-    return asked ? Networks.read(file, QUIET.uaiOrder(UaiOrder.AGRUM)) : network;
-  }
-
   private static String unescape(String json) {
     return Pattern.compile("\\\\u(\\p{XDigit}{4})")
         .matcher(json)
@@ -93,7 +83,6 @@ class SharedFormatsTest {
   @CsvSource({
     "continuous_hugin.net, 12, node 'GaussianVar0' is continuous",
     "equation.xdsl, 4, node 'PropLongLived' is an equation node",
-    "missing_tables.dne, 37, variable 'Nature' has no table",
     "rs_latch_dynamic.xdsl, 4, node 'R' is temporal",
     "umbrella_influence.xdsl, 16, node 'Umbrella' is a decision node"
   })

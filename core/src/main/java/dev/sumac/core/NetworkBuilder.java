@@ -236,7 +236,7 @@ public final class NetworkBuilder {
     double sum = 0;
     for (int i = start; i < start + width; i++) {
       if (!isWeight(rows[i])) {
-        throw new InvalidInputException(badEntry(what, rows[i]), new FaultyRow(child, row));
+        throw new InvalidInputException(badEntry(what, rows[i]), new FaultyRow(child, row, false));
       }
       // Turns -0.0 into 0.0.
       rows[i] += 0.0;
@@ -245,7 +245,8 @@ public final class NetworkBuilder {
     double error = Math.abs(sum - 1);
     if (error - ROUNDING > REFUSE_PAST) {
       throw new InvalidInputException(
-          rowSum(what, row, sum) + ", not 1", new FaultyRow(child, row));
+          rowSum(what, row, sum) + ", not 1",
+          new FaultyRow(child, row, sum > 0 && Double.isFinite(sum)));
     }
     if (error > Math.max(ROUNDING, width * Math.ulp(1.0))) {
       for (int i = start; i < start + width; i++) {
@@ -306,7 +307,7 @@ public final class NetworkBuilder {
           }
           throw new InvalidInputException(
               "the network has a cycle: " + cycle + " -> " + parent,
-              new FaultyRow(parent.name(), 0));
+              new FaultyRow(parent.name(), 0, false));
         }
         path.push(parent);
       }

@@ -4,6 +4,7 @@ import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
 import dev.sumac.format.internal.FileFormat;
+import dev.sumac.format.internal.ForeignFormats;
 import dev.sumac.format.internal.bif.BifReader;
 import dev.sumac.format.internal.bif.BifWriter;
 import dev.sumac.format.internal.dot.DotWriter;
@@ -107,12 +108,7 @@ public final class Networks {
     return switch (root) {
       case "bif" -> new XmlBifReader(xml).read();
       case "smile" -> new XdslReader(xml).read();
-      default ->
-          throw xml.tokens()
-              .error(
-                  "the root element "
-                      + SourceFile.quote(root)
-                      + " is neither XMLBIF's 'BIF' nor XDSL's 'smile'");
+      default -> throw ForeignFormats.refuseXml(xml.tokens(), root);
     };
   }
 

@@ -2,10 +2,12 @@ package dev.sumac.format;
 
 import static dev.sumac.format.Fixtures.parse;
 import static dev.sumac.format.Fixtures.text;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sumac.core.InvalidInputException;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,9 +30,11 @@ class RefusalsTest {
       quoteCharacter = '`',
       textBlock =
           """
-      0.25, 0.75; ~ 0.25, 0.7; ~ 22 ~ row 5 of the table of 'Grass' sums to 0.95, not 1
+      0.25, 0.75; ~ 0.25, 0.7; ~ 22 ~ row 5 of the table of 'Grass' sums to 0.95, not 1; to rescale every row, use --normalize
       0.25, 0.75; ~ -0.25, 1.25; ~ 22 ~ has the entry -0.25
-      0.25, 0.75; ~ NaN, 0.75; ~ 22 ~ in 'Grass': expected a number but found 'NaN'
+      0.25, 0.75; ~ NaN, 0.75; ~ 22 ~ only some entries are numbers
+      0.25, 0.75; ~ -0.0001, 1; ~ 22 ~ has the entry -1.0E-4
+      0.25, 0.75; ~ none, 0.75; ~ 22 ~ in 'Grass': expected a number but found 'none'
       0.25, 0.75; ~ 1e999, 0; ~ 22 ~ has the entry Infinity
       0.25, 0.75; ~ 0,25, 0,75; ~ 22 ~ has a row of 4 entries but needs 2
       (yes, mild) 0.25, 0.75; ~ ~ 18 ~ has no row for (yes, mild)
@@ -39,12 +43,10 @@ class RefusalsTest {
       (yes, mild) ~ (yes) ~ 22 ~ has a row for 1 parents but there are 2
       (no, hot) 1.0, 0.0; ~ table 1 0; ~ 18 ~ both a whole table and single rows
       table 0.75, 0.25; ~ table 0.75, 0.25, 0; ~ 12 ~ has 3 entries but needs 2
-      table 0.75, 0.25; ~ ~ 12 ~ variable 'Rain' has no table
       probability ( Rain ) { ~ probability ( Rain | Grass ) { default 1 0; } network x { ~ 12 ~ cycle: Rain -> Grass -> Rain
       probability ( Season ) ~ probability ( Rain ) ~ 15 ~ 'Rain' has two tables; the first is at line 12
       | Rain, Season ~ | Rain, Seasons ~ 18 ~ unknown variable 'Seasons'
       variable Grass ~ variable Rain ~ 9 ~ 'Rain' is declared twice; the first is at line 3
-      variable Grass ~ variable X { type discrete [1] {x}; } variable Grass ~ 9 ~ 'X' has no table
       dry, wet ~ dry, dry ~ 9 ~ two states named 'dry'
       [ 3 ] ~ [ 4 ] ~ 7 ~ 'Season' declares 4 states but lists 3
       discrete [ 3 ] ~ continuous ~ 7 ~ node 'Season' is continuous
@@ -69,7 +71,7 @@ class RefusalsTest {
       &grass; ~ &lawn; ~ 20 ~ the entity 'lawn' is not declared
       'Gr&#97;ss' ~ SYSTEM "name.txt" ~ 20 ~ the entity 'grass' is external
       'Gr&#97;ss' ~ "&grass;" ~ 20 ~ nests deeper than the limit
-      BIF VERSION ~ html VERSION ~ 11 ~ the root element 'html'
+      BIF VERSION ~ book VERSION ~ 11 ~ the root element 'book'
       """)
   void xmlBif(String from, String to, int line, String cause) {
     assertRefused("garden/version-0.3-with-dtd.xmlbif", from, to, line, cause);
@@ -87,10 +89,8 @@ class RefusalsTest {
       discrete node ~ discrete function ~ 9 ~ node 'Season' is a function node
       discrete node ~ temporal ~ 9 ~ node 'Season' is temporal
       discrete node ~ instance ~ 9 ~ node 'Season' is an instance of another class
-      data = ( 0.75 0.25 ); ~ ~ 11 ~ variable 'Rain' has no table
       data = ( 0.75 0.25 ) ~ model_data = ( Binomial (1, 0.25) ) ~ 11 ~ node 'Rain' has an equation
       experience = 8 ~ data = ( 1 0 ) ~ 11 ~ 'data' is given twice
-      ( 0.5 0.5 ) ~ ( 0 0 ) ~ 18 ~ sums to 0.0
       ( 0.5 0.5 ) ~ ( 3 -1 ) ~ 18 ~ has the entry -1.0
       0.625 )( 0.25 ~ 0.625 0.25 )( ~ 13 ~ do not hold rows of 2 entries
       (Grass | Rain ~ (Grass Rain | ~ 13 ~ undirected
@@ -110,7 +110,6 @@ class RefusalsTest {
       deterministic ~ decision ~ 5 ~ node 'Copy' is a decision node
       deterministic ~ equation ~ 5 ~ node 'Copy' is an equation node
       noisymax ~ noisyadder ~ 10 ~ node 'Harm' is of the kind 'noisyadder'
-      <probabilities>0.5 0.5</probabilities> ~ ~ 3 ~ variable 'A' has no table
       t f f f f f ~ t f f f f ~ 5 ~ lists 5 states but needs 6
       t f f f f f ~ t f f x f f ~ 8 ~ lists 'x', which is not one of its states
       1 0 0 1 2 ~ 1 0 0 1 1 ~ 10 ~ each state of 'B' once
@@ -130,9 +129,8 @@ class RefusalsTest {
       kind = NATURE ~ kind = DECISION ~ 7 ~ node 'Rain' is a decision node
       kind = CONSTANT ~ kind = NATURE ~ 16 ~ node 'TITLE1' is continuous
       inputs = (a, b) ~ delays = ((0), (1)) ~ 25 ~ node 'Grass' is temporal
-      probs = (0.5, 0.375, 0.125); ~ ~ 17 ~ variable 'Season' has no table
       probs = (0.5, 0.375, 0.125) ~ equation = "p" ~ 17 ~ node 'Season' has an equation but no table
-      (0.5, 0.5) ~ (*, *) ~ 28 ~ in 'Grass': the table is incomplete
+      (0.5, 0.5) ~ (*, 0.5) ~ 28 ~ only some entries are numbers
       numstates = 3 ~ numstates = 4 ~ 17 ~ declares 4 states but lists 3
       , ((0.375, 0.625), (0.25, 0.75), (0, 1)) ~ ~ 28 ~ has 6 entries but needs 12
       """)
@@ -149,7 +147,6 @@ class RefusalsTest {
       (1, 1) ~ (0, 0) ~ 11 ~ two different rows for (no, hot); the other is at line 8
       (1, 1) ~ (1, 3) ~ 11 ~ '3', which is not a state of 'Season'
       (0, 0) : ~ function : max; (0, 0) : ~ 8 ~ node 'Grass' has a causal-independence function
-      { 0.75, 0.25; } ~ ; ~ 5 ~ variable 'Rain' has no table
       """)
   void dsc(String from, String to, int line, String cause) {
     assertRefused("garden/first-parent-fastest.dsc", from, to, line, cause);
@@ -182,6 +179,34 @@ class RefusalsTest {
       """)
   void uai(String from, String to, int line, String cause) {
     assertRefused("other/garden.uai", from, to, line, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          n.xml ~ <u:BIF><u:NETWORK><u:VARIABLES><u:VAR/></u:VARIABLES></u:NETWORK></u:BIF> ~ UnBBayes
+          n.xml ~ <xbifns:XMLBIF version="0.6"/> ~ UnBBayes
+          n.xml ~ <BIF><VARIABLE/></BIF> ~ holds no NETWORK
+          n.xbn ~ <ANALYSISNOTEBOOK/> ~ MSBNx
+          n.pgmx ~ <ProbModelXML/> ~ OpenMarkov
+          n.bif ~ <!DOCTYPE html><html lang="en"> ~ a web page
+          n.bif ~ version https://git-lfs.example/spec/v1 ~ Git LFS
+          n.bif ~ {"nodes": []} ~ JSON
+          n.net ~ *Vertices 3 ~ Pajek
+          n.dsl ~ net Unnamed { HEADER = {}; } ~ old DSL
+          n.txt ~ digraph g { a -> b } ~ Graphviz
+          n.neta ~ ??? ~ save it as .dne
+          n.csv ~ Rain,Grass ~ a table of cases
+          """)
+  void otherFormatsAreNamed(String name, String text, String what) {
+    assertThatThrownBy(
+            () ->
+                Networks.read(new ByteArrayInputStream(text.getBytes(UTF_8)), name, Fixtures.QUIET))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageStartingWith(name + ":1: ")
+        .hasMessageContaining(what);
   }
 
   @Test

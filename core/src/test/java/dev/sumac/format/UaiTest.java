@@ -61,7 +61,7 @@ class UaiTest {
   }
 
   @Test
-  void agrumsCommentsWarnUntilTheOrderIsStated() {
+  void aCommentThatOnlyResemblesAgrumsWarnsUntilTheOrderIsStated() {
     String text =
         String.format(ROOTS, "3 0 1 2 # Grass\n", "1 0 .375 .625 .875 .125 .25 .75 .5 .5 0 1");
     assertThat(messages(text))
@@ -77,9 +77,45 @@ class UaiTest {
   }
 
   @Test
+  void agrumsFileIsReadInItsOrderUnlessAnotherIsStated() {
+    String text =
+        "BAYES 3 2 3 2 3\n1 0   # Rain\n1 1   # Season\n3 0 1 2   # Grass\n"
+            + "2 .75 .25 3 .5 .375 .125 12 1 0 .375 .625 .875 .125 .25 .75 .5 .5 0 1";
+    assertThat(table(parse(text), "2")).containsExactly(Fixtures.grass());
+    assertThat(messages(text)).singleElement().asString().startsWith("notice f:4: aGrUM wrote");
+    Network asListed = parse(text, QUIET.uaiOrder(UaiOrder.STANDARD));
+    assertThat(table(asListed, "2")).startsWith(1, 0, .375);
+    assertThat(parse(text.replace("# Grass", "# Grass | Rain, Season"))).isEqualTo(asListed);
+    assertThat(parse(text.replace("   #", " #"))).isEqualTo(asListed);
+  }
+
+  @Test
+  void agrumsMarkovTablesFollowTheirComments() {
+    String text = "MARKOV 2 2 3 1 2 1 0\n6 # {1, 0}\n  1 2 3\n  4 5 6";
+    assertThat(parse(text).factors().get(0).valueAt(new int[] {1, 0})).isEqualTo(4);
+    assertThat(parse(text).factors().get(0).valueAt(new int[] {0, 2})).isEqualTo(3);
+    assertThat(messages(text)).singleElement().asString().contains("notice", "aGrUM");
+    Network asListed = parse(text, QUIET.uaiOrder(UaiOrder.STANDARD));
+    assertThat(asListed.factors().get(0).valueAt(new int[] {1, 0})).isEqualTo(2);
+  }
+
+  @Test
+  void theSumsDecideOnlyIfOneOrderAloneFits() {
+    String symmetric = "BAYES 2 2 2 2 1 0 2 0 1 2 .5 .5 4 .25 .75 .75 .25";
+    assertThat(messages(symmetric)).isEmpty();
+    String rounded = symmetric.replace(".25 .75 .75 .25", ".333 .1 .666 .9");
+    assertThat(parse(rounded).factors().get(1).valueAt(new int[] {0, 1})).isEqualTo(.666);
+    String unseen = symmetric.replace(".25 .75 .75 .25", "nan .1 nan .9");
+    assertThat(table(parse(unseen), "1")).containsExactly(.5, .5, .1, .9);
+  }
+
+  @Test
   void pgmpyListsTheParentsBackwardsAndTheChildSlowest() {
     String text = String.format(ROOTS, "3 1 0 2", "1 .875 .5 .375 .25 0 0 .125 .5 .625 .75 1");
-    Network network = parse(text, QUIET.uaiOrder(UaiOrder.PGMPY));
+    Network network = parse(text);
+    assertThat(messages(text)).singleElement().asString().contains("notice", "pgmpy");
+    assertThat(parse(text, QUIET.uaiOrder(UaiOrder.PGMPY))).isEqualTo(network);
+    assertThat(parse(text, QUIET.uaiOrder(UaiOrder.STANDARD)).isBayesian()).isFalse();
     for (int cell = 0; cell < 12; cell++) {
       int[] states = {cell / 6, cell / 2 % 3, cell % 2};
       assertThat(network.factors().get(2).valueAt(states)).isEqualTo(Fixtures.grass()[cell]);

@@ -1,10 +1,10 @@
 package dev.sumac.format.internal;
 
 import dev.sumac.core.InvalidInputException;
+import dev.sumac.format.internal.text.FileNameParts;
 import dev.sumac.format.internal.text.TokenRules;
 import dev.sumac.format.internal.text.Tokenizer;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The file formats, and how to tell them apart. */
@@ -23,8 +23,7 @@ public enum FileFormat {
       List.of("net", "class", "node", "discrete", "continuous", "potential", "decision", "utility");
 
   public static @Nullable FileFormat ofName(String file) {
-    String name = withoutGz(file).toLowerCase(Locale.ROOT);
-    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+    return switch (FileNameParts.extension(file)) {
       case ".bif" -> BIF;
       case ".xml", ".xmlbif", ".bifxml", ".xbif" -> XMLBIF;
       case ".xdsl" -> XDSL;
@@ -42,8 +41,21 @@ public enum FileFormat {
    * extension decides where the words do not. Only blanks and comments are taken from the file.
    */
   public static FileFormat detect(Tokenizer in) {
+    try {
+      return detectInText(in);
+    } catch (InvalidInputException unknown) {
+      String foreign = ForeignFormats.byExtension(FileNameParts.extension(in.source().name()));
+      throw foreign == null ? unknown : ForeignFormats.refuse(in, foreign);
+    }
+  }
+
+  private static FileFormat detectInText(Tokenizer in) {
     if (in.peek() == Tokenizer.END) {
       throw in.error("the file holds no network");
+    }
+    String foreign = ForeignFormats.byOpening(in);
+    if (foreign != null) {
+      throw ForeignFormats.refuse(in, foreign);
     }
     FileFormat named = ofName(in.source().name());
     Tokenizer head = in.preview();
@@ -95,17 +107,5 @@ public enum FileFormat {
     }
     boolean dsc = head.accept("node") || head.accept("properties") || head.accept("domain");
     return dsc || named == DSC ? DSC : BIF;
-  }
-
-  /** A file's name without its folders and extensions. */
-  public static String stem(String file) {
-    String name = withoutGz(file);
-    name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
-  }
-
-  private static String withoutGz(String file) {
-    int start = file.length() - ".gz".length();
-    return file.regionMatches(true, start, ".gz", 0, 3) ? file.substring(0, start) : file;
   }
 }

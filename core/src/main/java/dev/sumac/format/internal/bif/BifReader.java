@@ -1,15 +1,18 @@
 package dev.sumac.format.internal.bif;
 
 import dev.sumac.core.Network;
+import dev.sumac.format.internal.detail.NodeDetails;
 import dev.sumac.format.internal.table.EntryOrder;
 import dev.sumac.format.internal.table.FlatTable;
 import dev.sumac.format.internal.table.LabelledRows;
 import dev.sumac.format.internal.table.NetworkDraft;
+import dev.sumac.format.internal.text.FileLimits;
 import dev.sumac.format.internal.text.NumberList;
 import dev.sumac.format.internal.text.TokenRules;
 import dev.sumac.format.internal.text.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the Bayesian Interchange Format, as JavaBayes, bnlearn, pgmpy and aGrUM write it. */
 public final class BifReader {
@@ -25,24 +28,33 @@ public final class BifReader {
 
   public Network read() {
     while (in.peek() != Tokenizer.END) {
-      if (in.accept("variable")) {
-        variable();
-      } else if (in.accept("probability")) {
-        probability();
-      } else if (in.accept("network")) {
+      if (in.accept("network")) {
         network();
-      } else if (!in.accept(';')) {
+      } else if (!block() && !in.accept(';')) {
         throw in.expected("'network', 'variable' or 'probability'");
       }
-      in.within(null);
     }
     return draft.build();
   }
 
+  /** Takes a variable or a table, if one comes next. */
+  private boolean block() {
+    if (in.accept("variable")) {
+      variable();
+    } else if (in.accept("probability")) {
+      probability();
+    } else {
+      return false;
+    }
+    in.within(null);
+    return true;
+  }
+
+  /** Some writers close the network's block only after all the others. */
   private void network() {
     draft.name(heading());
     while (!in.accept('}')) {
-      if (!skipProperty()) {
+      if (property() == null && !block()) {
         in.skip();
       }
     }
@@ -60,14 +72,18 @@ public final class BifReader {
     String name = heading();
     in.within(name);
     List<String> states = null;
+    NodeDetails details = new NodeDetails(in.source(), line);
     while (!in.accept('}')) {
-      if (states == null && in.accept("type")) {
+      String property = property();
+      if (property != null) {
+        details.property(property);
+      } else if (states == null && in.accept("type")) {
         states = states(name);
-      } else if (!skipProperty() && !in.accept(';')) {
+      } else if (!in.accept(';')) {
         throw in.expected(states == null ? "'type'" : "'property' or '}'");
       }
     }
-    draft.variable(name, states == null ? List.of() : states, line);
+    draft.variable(name, states == null ? List.of() : states, details);
   }
 
   private List<String> states(String variable) {
@@ -120,7 +136,7 @@ public final class BifReader {
       } else if (table == null && (in.accept("table") || in.atNumber())) {
         table = new NumberList();
         table.readUpTo(';', in);
-      } else if (!skipProperty() && !in.accept(';')) {
+      } else if (property() == null && !in.accept(';')) {
         throw in.expected(table == null ? "a row, 'table', 'default' or '}'" : "'}'");
       }
     }
@@ -128,23 +144,26 @@ public final class BifReader {
     draft.distribution(child, parents, line, whole, rows);
   }
 
-  /** A property is free text up to a semicolon; quotes protect one if they pair up on the line. */
-  private boolean skipProperty() {
+  /**
+   * Takes a property, if one comes next, and returns its text without quotes. It is free text up to
+   * a semicolon; quotes protect one if they pair up on the line.
+   */
+  private @Nullable String property() {
     if (!in.accept("property")) {
-      return false;
+      return null;
     }
-    if (in.peek() == '"') {
-      in.string();
-    }
-    for (int c = in.take(); c != ';'; c = in.take()) {
+    StringBuilder property = new StringBuilder(in.peek() == '"' ? in.string() : "");
+    int quoted = 0;
+    for (int c = in.take(); c != ';' || quoted > 0; c = in.take()) {
       if (c == Tokenizer.END) {
         throw in.expected("';' after a property");
       }
-      for (int skip = c == '"' ? in.distanceOnLine('"') : -1; skip >= 0; skip--) {
-        in.take();
+      quoted = quoted == 0 && c == '"' ? in.distanceOnLine('"') + 1 : Math.max(0, quoted - 1);
+      if (c != '"' && property.length() < FileLimits.TOKEN) {
+        property.append((char) c);
       }
     }
-    return true;
+    return property.toString();
   }
 
   /** The text up to a closing parenthesis that is not part of a bare name such as {@code [0,1)}. */

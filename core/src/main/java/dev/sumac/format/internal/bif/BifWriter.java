@@ -3,6 +3,7 @@ package dev.sumac.format.internal.bif;
 import dev.sumac.core.Factor;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.format.internal.detail.DetailText;
 import dev.sumac.format.internal.write.FactorRows;
 import dev.sumac.format.internal.write.NameSpelling;
 import dev.sumac.format.internal.write.TextOutput;
@@ -31,7 +32,7 @@ public final class BifWriter {
 
   public void write() throws IOException {
     NameSpelling.refuse(network, FORBIDDEN, "BIF");
-    out.text("network " + spell(NameSpelling.title(network, FORBIDDEN)) + " {\n}\n");
+    out.text("network " + spell(NameSpelling.writable(network.name(), FORBIDDEN)) + " {\n}\n");
     for (Variable variable : network.variables()) {
       List<String> spelt = new ArrayList<>();
       for (String state : variable.states()) {
@@ -40,7 +41,11 @@ public final class BifWriter {
       states.add(spelt);
       out.text("variable " + spell(variable.name()) + " {\n");
       out.text("  type discrete [ " + spelt.size() + " ] { " + String.join(", ", spelt));
-      out.text(" };\n}\n");
+      out.text(" };\n");
+      for (String property : DetailText.properties(variable)) {
+        out.text("  property \"" + property + "\";\n");
+      }
+      out.text("}\n");
     }
     for (Factor factor : network.factors()) {
       probability(factor);

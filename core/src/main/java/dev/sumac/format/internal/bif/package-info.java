@@ -1,4 +1,6 @@
-/** Reads and writes BIF. It may use {@code text}, {@code table} and {@code write}. */
+/**
+ * Reads and writes BIF. It may use {@code text}, {@code detail}, {@code table} and {@code write}.
+ */
 @NullMarked
 package dev.sumac.format.internal.bif;
 

@@ -1,6 +1,7 @@
 package dev.sumac.format.internal.dsc;
 
 import dev.sumac.core.Network;
+import dev.sumac.format.internal.detail.NodeDetails;
 import dev.sumac.format.internal.table.DeclaredFamily;
 import dev.sumac.format.internal.table.DeclaredVariable;
 import dev.sumac.format.internal.table.LabelledRows;
@@ -93,8 +94,15 @@ public final class DscReader {
     in.within(name);
     in.expect('{');
     List<String> states = null;
+    NodeDetails details = new NodeDetails(source, line);
     while (!in.accept('}')) {
-      if (!in.accept("type")) {
+      if (in.accept("name") || in.accept("label")) {
+        acceptAssignment();
+        details.title(in.statementWords());
+      } else if (in.accept("position")) {
+        acceptAssignment();
+        details.position(in.statementWords());
+      } else if (!in.accept("type")) {
         in.skipStatement();
       } else if (states == null) {
         states = type(name);
@@ -103,7 +111,7 @@ public final class DscReader {
         throw in.error("'type' is given twice");
       }
     }
-    draft.variable(name, states == null ? List.of() : states, line);
+    draft.variable(name, states == null ? List.of() : states, details);
   }
 
   private List<String> type(String node) {
@@ -164,9 +172,6 @@ public final class DscReader {
       for (int position = 0; !in.accept('}'); position++) {
         row(rows, child, position);
       }
-    }
-    if (rows.isEmpty()) {
-      throw draft.noTable(child, line);
     }
     source.reserve(line, 4L * SourceFile.BYTES_PER_NAME + 2L * child.length());
     tables.add(new Table(child, parents, line, rows));

@@ -1,4 +1,4 @@
-/** Reads Microsoft's DSC. It may use {@code text} and {@code table}. */
+/** Reads Microsoft's DSC. It may use {@code text}, {@code detail} and {@code table}. */
 @NullMarked
 package dev.sumac.format.internal.dsc;
 

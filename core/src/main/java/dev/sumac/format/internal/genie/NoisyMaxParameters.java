@@ -4,6 +4,7 @@ import dev.sumac.core.NetworkBuilder;
 import dev.sumac.format.internal.table.DeclaredFamily;
 import dev.sumac.format.internal.table.DeclaredVariable;
 import dev.sumac.format.internal.table.ListedDistribution;
+import dev.sumac.format.internal.table.RowRepair;
 import dev.sumac.format.internal.text.NumberList;
 import dev.sumac.format.internal.text.SourceFile;
 import java.util.ArrayList;
@@ -38,11 +39,13 @@ record NoisyMaxParameters(NumberList parameters, @Nullable NumberList strengths)
       for (int j = 0; j < states.length; j++) {
         parameters.copy((first + j) * width, effect, states[j] * width, width);
       }
+      RowRepair.mendNumbers(effect, family);
       effects.add(effect);
       first += states.length;
     }
     double[] leak = new double[width];
     parameters.copy(first * width, leak, 0, width);
+    RowRepair.mendNumbers(leak, family);
     builder.noisyMax(family.child().name(), family.parentNames(), effects, leak);
   }
 

@@ -1,10 +1,13 @@
 package dev.sumac.format.internal.genie;
 
+import dev.sumac.format.internal.detail.DetailText;
+import dev.sumac.format.internal.detail.NodeDetails;
 import dev.sumac.format.internal.table.DeclaredVariable;
 import dev.sumac.format.internal.table.EntryOrder;
 import dev.sumac.format.internal.table.FlatTable;
 import dev.sumac.format.internal.table.FunctionTable;
 import dev.sumac.format.internal.table.ListedDistribution;
+import dev.sumac.format.internal.table.MissingTable;
 import dev.sumac.format.internal.table.NetworkDraft;
 import dev.sumac.format.internal.table.StateNames;
 import dev.sumac.format.internal.text.Decimals;
@@ -25,6 +28,7 @@ final class XdslNode implements FunctionTable.States {
   private final String kind;
   private final String id;
   private final int line;
+  private final NodeDetails details;
 
   private final List<String> states = new ArrayList<>();
   private final Map<String, Integer> stateIndices = new HashMap<>();
@@ -42,6 +46,7 @@ final class XdslNode implements FunctionTable.States {
     this.kind = kind;
     this.id = xml.attribute("id");
     this.line = xml.line();
+    this.details = new NodeDetails(source, line);
     if (id.isEmpty()) {
       throw source.error(line, "a node has no id");
     }
@@ -80,6 +85,14 @@ final class XdslNode implements FunctionTable.States {
           function.add(state, xml.tokens().line(), source);
         }
       }
+      case "intervals" -> {
+        List<String> bounds = new ArrayList<>();
+        for (String bound : NodeDetails.words(xml.remark())) {
+          source.reserve(line, SourceFile.BYTES_PER_NAME);
+          bounds.add(bound);
+        }
+        details.bounds(bounds);
+      }
       case "property" -> property(xml.attribute("id"));
       default -> xml.skip();
     }
@@ -106,6 +119,10 @@ final class XdslNode implements FunctionTable.States {
     return stateIndices.getOrDefault(word, -1);
   }
 
+  NodeDetails details() {
+    return details;
+  }
+
   /** The place that the node had in a network written by Sumac; NaN in any other file. */
   double index() {
     return Decimals.valueOf(properties.getOrDefault(XdslWriter.REAL_INDEX, ""));
@@ -116,7 +133,8 @@ final class XdslNode implements FunctionTable.States {
     for (int s = 0; s < names.size(); s++) {
       names.set(s, properties.getOrDefault(XdslWriter.REAL_STATE + names.get(s), names.get(s)));
     }
-    draft.variable(id, properties.getOrDefault(XdslWriter.REAL_NAME, id), names, line);
+    details.intervals(properties.getOrDefault(DetailText.INTERVALS, ""));
+    draft.variable(id, properties.getOrDefault(XdslWriter.REAL_NAME, id), names, details);
     draft.distribution(id, parents, line, distribution(layout));
   }
 
@@ -128,6 +146,10 @@ final class XdslNode implements FunctionTable.States {
     } else if (kind.equals("cpt") && numbers != null) {
       return new FlatTable(numbers, layout);
     }
-    throw draft.noTable(id, line);
+    if (numbers != null || function != null) {
+      throw source.error(
+          line, "the table of " + SourceFile.quote(id) + " is not that of a " + kind + " node");
+    }
+    return new MissingTable();
   }
 }

@@ -2,14 +2,17 @@ package dev.sumac.format.internal.genie;
 
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
+import dev.sumac.format.internal.detail.NodeDetails;
 import dev.sumac.format.internal.table.EntryOrder;
 import dev.sumac.format.internal.table.NetworkDraft;
 import dev.sumac.format.internal.text.SourceFile;
 import dev.sumac.format.internal.xml.XmlCursor;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Reads GeNIe's XDSL, and aGrUM's variant of it. */
 public final class XdslReader {
@@ -19,6 +22,8 @@ public final class XdslReader {
 
   /** Held to the end, since the writer may name itself only after them. */
   private final List<XdslNode> nodes = new ArrayList<>();
+
+  private final Map<String, NodeDetails> details = new HashMap<>();
 
   /** The line on which aGrUM names itself as the writer; or 0. */
   private int agrumLine;
@@ -65,7 +70,11 @@ public final class XdslReader {
         throw temporal();
       }
       switch (kind) {
-        case "cpt", "deterministic", "noisymax" -> nodes.add(new XdslNode(xml, draft, kind));
+        case "cpt", "deterministic", "noisymax" -> {
+          XdslNode node = new XdslNode(xml, draft, kind);
+          nodes.add(node);
+          details.put(id, node.details());
+        }
         case "decision", "utility" -> throw source.influenceDiagram(xml.line(), id, kind);
         case "mau" -> throw source.influenceDiagram(xml.line(), id, "utility");
         case "equation" -> throw source.unsupported(xml.line(), id, "is an equation node");
@@ -93,7 +102,35 @@ public final class XdslReader {
       if (xml.attribute("app").toLowerCase(Locale.ROOT).contains("agrum")) {
         agrumLine = xml.line();
       }
-      xml.skip();
+      drawing(true);
+    }
+  }
+
+  /**
+   * Takes titles and positions. A submodel is drawn on a sheet of its own, so gives only titles.
+   */
+  private void drawing(boolean mainSheet) {
+    for (String element = xml.child(); element != null; element = xml.child()) {
+      NodeDetails node = element.equals("node") ? details.get(xml.attribute("id")) : null;
+      if (node != null) {
+        drawnNode(node, mainSheet);
+      } else if (element.equals("submodel")) {
+        drawing(false);
+      } else {
+        xml.skip();
+      }
+    }
+  }
+
+  private void drawnNode(NodeDetails node, boolean mainSheet) {
+    for (String element = xml.child(); element != null; element = xml.child()) {
+      if (element.equals("name")) {
+        node.title(xml.remark());
+      } else if (element.equals("position") && mainSheet) {
+        node.position(NodeDetails.words(xml.remark()));
+      } else {
+        xml.skip();
+      }
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.sumac.core.Factor;
 import dev.sumac.core.Network;
 import dev.sumac.core.NoisyMax;
 import dev.sumac.core.Variable;
+import dev.sumac.format.internal.detail.DetailText;
 import dev.sumac.format.internal.write.FactorRows;
 import dev.sumac.format.internal.write.NameSpelling;
 import dev.sumac.format.internal.write.TextOutput;
@@ -43,7 +44,9 @@ public final class XdslWriter {
     for (Factor factor : parentsFirst()) {
       node(factor);
     }
-    out.text("  </nodes>\n</smile>\n");
+    out.text("  </nodes>\n");
+    new XdslDrawing(network, identifiers, out).write();
+    out.text("</smile>\n");
   }
 
   private void node(Factor factor) throws IOException {
@@ -54,6 +57,10 @@ public final class XdslWriter {
     List<String> states = NameSpelling.identifiers(child.states(), Set.of());
     for (String state : states) {
       out.text("      <state id=\"" + state + "\" />\n");
+    }
+    String bounds = child.declaresIntervals() ? DetailText.bounds(child, "inf") : "";
+    if (!bounds.isEmpty()) {
+      out.text("      <intervals>" + bounds + "</intervals>\n");
     }
     List<String> parents = new ArrayList<>();
     for (Variable parent : FactorRows.parents(factor)) {
@@ -72,6 +79,9 @@ public final class XdslWriter {
     realName(REAL_NAME, identifiers.get(child.index()), child.name());
     for (int s = 0; s < states.size(); s++) {
       realName(REAL_STATE + states.get(s), states.get(s), child.states().get(s));
+    }
+    if (child.declaresIntervals() && bounds.isEmpty()) {
+      property(DetailText.INTERVALS, DetailText.intervals(child));
     }
     if (reordered) {
       property(REAL_INDEX, Integer.toString(child.index()));

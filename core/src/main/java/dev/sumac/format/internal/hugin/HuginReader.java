@@ -1,6 +1,8 @@
 package dev.sumac.format.internal.hugin;
 
 import dev.sumac.core.Network;
+import dev.sumac.format.internal.detail.DetailText;
+import dev.sumac.format.internal.detail.NodeDetails;
 import dev.sumac.format.internal.table.NestedNumbers;
 import dev.sumac.format.internal.table.NetworkDraft;
 import dev.sumac.format.internal.table.StateNames;
@@ -9,12 +11,14 @@ import dev.sumac.format.internal.text.TokenRules;
 import dev.sumac.format.internal.text.Tokenizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads Hugin's NET language, as Hugin, SamIam, GeNIe, UnBBayes, bnlearn and aGrUM write it. */
 public final class HuginReader {
   private final Tokenizer in;
   private final SourceFile source;
   private final NetworkDraft draft;
+  private final SpacedNames names = new SpacedNames();
 
   public HuginReader(Tokenizer in) {
     this.in = in;
@@ -62,6 +66,10 @@ public final class HuginReader {
     }
     switch (word) {
       case "net" -> {
+        if (in.atWord()) {
+          throw in.error(
+              "a name after 'net' marks GeNIe's old DSL format, which is not read; save it as .xdsl");
+        }
         in.expect('{');
         while (!in.accept('}')) {
           networkAttribute(attribute());
@@ -115,56 +123,93 @@ public final class HuginReader {
     in.skipStatement();
   }
 
+  /** The words of one name or of several, up to the next punctuation. */
+  private List<String> words(String what, int most) {
+    List<String> words = new ArrayList<>();
+    do {
+      draft.collect(words, nodeName(what), in.line());
+    } while (words.size() < most && (in.atWord() || in.peek() == '"'));
+    return words;
+  }
+
   private void node(int line) {
-    String id = nodeName("the name of a node");
+    String id = names.declare(words("the name of a node", SpacedNames.MOST_WORDS));
     in.within(id);
     in.expect('{');
     String name = id;
     List<String> states = new ArrayList<>();
     List<String> values = new ArrayList<>();
     String subtype = "";
+    NodeDetails details = new NodeDetails(source, line);
     while (!in.accept('}')) {
-      switch (attribute()) {
+      String attribute = attribute();
+      switch (attribute) {
         case "states" -> list(states);
         case "state_values" -> list(values);
         case "subtype" -> subtype = in.name("a subtype");
         case HuginWriter.REAL_NAME -> name = in.string();
         default -> {
-          in.skipStatement();
+          detail(attribute, details);
           continue;
         }
       }
       in.endStatement();
     }
-    if (subtype.equals("interval")) {
-      values = StateNames.intervals(values);
-    } else if (subtype.equals("boolean")) {
-      values = List.of("false", "true");
+    switch (subtype) {
+      case "interval" -> {
+        details.bounds(values);
+        values = StateNames.intervals(values);
+      }
+      case "number" -> details.values(values);
+      case "boolean" -> values = List.of("false", "true");
+      default -> {}
     }
-    draft.variable(id, name, StateNames.fill(states.isEmpty() ? values : states, values), line);
+    draft.variable(id, name, StateNames.fill(states.isEmpty() ? values : states, values), details);
+  }
+
+  /** Takes the value of an attribute that changes no probability, and its semicolon. */
+  private void detail(String attribute, NodeDetails details) {
+    switch (attribute) {
+      case "label" -> details.title(in.statementWords());
+      case "position" -> details.position(in.statementWords());
+      case DetailText.INTERVALS -> details.intervals(String.join(" ", in.statementWords()));
+      default -> in.skipStatement();
+    }
+  }
+
+  private List<String> parents(int line) {
+    List<String> parents = new ArrayList<>();
+    while (in.peek() != ')') {
+      Optional<List<String>> split = names.split(words("a parent or ')'", Integer.MAX_VALUE));
+      if (split.isEmpty()) {
+        throw in.error(
+            "names with spaces let the parents be read in two ways; put commas between them");
+      }
+      parents.addAll(split.get());
+      draft.checkStates(parents.size(), line);
+      in.accept(',');
+    }
+    return parents;
   }
 
   private void potential(int line) {
     in.expect('(');
-    String child = nodeName("the name of a node");
-    in.within(child);
-    List<String> parents = new ArrayList<>();
-    if (in.accept('|')) {
-      while (in.peek() != ')') {
-        draft.collect(parents, nodeName("a parent or ')'"), line);
-        in.accept(',');
-      }
-    } else if (in.atWord()) {
-      throw source.unsupported(line, child, "shares an undirected potential with another");
+    List<String> head = words("the name of a node", SpacedNames.MOST_WORDS);
+    if (!names.isOneName(head)) {
+      throw source.unsupported(line, head.get(0), "shares an undirected potential with another");
     }
+    String child = String.join(" ", head);
+    in.within(child);
+    List<String> parents = in.accept('|') ? parents(line) : List.of();
     in.expect(')');
     in.expect('{');
     NestedNumbers data = null;
     boolean expressions = false;
     while (!in.accept('}')) {
       String attribute = attribute();
-      if (!attribute.equals("data")) {
-        expressions |= attribute.equals("model_data");
+      if (attribute.equals("model_data")) {
+        expressions |= !in.statementWords().isEmpty();
+      } else if (!attribute.equals("data")) {
         in.skipStatement();
       } else if (data != null) {
         throw in.error("'data' is given twice");
@@ -175,18 +220,16 @@ public final class HuginReader {
         }
       }
     }
-    if (data == null) {
-      throw expressions
-          ? source.unsupported(line, child, "has an equation (model_data) but no table")
-          : draft.noTable(child, line);
-    }
-    if (expressions) {
+    HuginTable table = new HuginTable(data == null ? new NestedNumbers() : data);
+    if (expressions && table.isEmpty()) {
+      throw source.unsupported(line, child, "has an equation (model_data) but no table");
+    } else if (expressions) {
       source.warn(
           line,
           "the table of "
               + SourceFile.quote(child)
               + " was read, but may not match its equation (model_data)");
     }
-    draft.distribution(child, parents, line, new HuginTable(data));
+    draft.distribution(child, parents, line, table);
   }
 }

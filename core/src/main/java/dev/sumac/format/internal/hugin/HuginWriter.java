@@ -4,6 +4,7 @@ import dev.sumac.core.Factor;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.format.internal.detail.DetailText;
 import dev.sumac.format.internal.text.SourceFile;
 import dev.sumac.format.internal.write.FactorRows;
 import dev.sumac.format.internal.write.NameSpelling;
@@ -44,7 +45,9 @@ public final class HuginWriter {
   public void write() throws IOException {
     NameSpelling.refuse(network, "\r", "a Hugin file");
     out.text(
-        "net\n{\n  name = " + NameSpelling.quoted(NameSpelling.title(network, "\r")) + ";\n}\n");
+        "net\n{\n  name = "
+            + NameSpelling.quoted(NameSpelling.writable(network.name(), "\r"))
+            + ";\n}\n");
     for (Variable variable : network.variables()) {
       node(variable);
     }
@@ -60,15 +63,34 @@ public final class HuginWriter {
           "variable " + name + " has a state named '', which a Hugin file cannot express");
     }
     String identifier = identifiers.get(variable.index());
-    out.text(
-        "\nnode " + identifier + "\n{\n  label = " + NameSpelling.quoted(variable.name()) + ";\n");
+    String label = NameSpelling.writable(variable.title().orElse(variable.name()), "\r");
+    out.text("\nnode " + identifier + "\n{\n  label = " + NameSpelling.quoted(label) + ";\n");
+    if (variable.position().isPresent()) {
+      out.text("  position = " + DetailText.pixels(variable.position().get(), " ") + ";\n");
+    }
     if (!identifier.equals(variable.name())) {
       out.text("  " + REAL_NAME + " = " + NameSpelling.quoted(variable.name()) + ";\n");
     }
     for (int s = 0; s < variable.size(); s++) {
       out.text(s == 0 ? "  states = (" : " ").text(NameSpelling.quoted(variable.states().get(s)));
     }
-    out.text(");\n}\n");
+    out.text(");\n");
+    if (variable.declaresIntervals()) {
+      intervals(variable);
+    }
+    out.text("}\n");
+  }
+
+  private void intervals(Variable variable) throws IOException {
+    String values = DetailText.values(variable, "infinity");
+    String bounds = DetailText.bounds(variable, "infinity");
+    if (!values.isEmpty()) {
+      out.text("  subtype = number;\n  state_values = (" + values + ");\n");
+    } else if (!bounds.isEmpty()) {
+      out.text("  subtype = interval;\n  state_values = (" + bounds + ");\n");
+    } else {
+      out.text("  " + DetailText.INTERVALS + " = \"" + DetailText.intervals(variable) + "\";\n");
+    }
   }
 
   private void potential(Factor factor) throws IOException {

@@ -1,8 +1,10 @@
 package dev.sumac.format.internal.netica;
 
+import dev.sumac.format.internal.detail.NodeDetails;
 import dev.sumac.format.internal.table.DeclaredVariable;
 import dev.sumac.format.internal.table.FunctionTable;
 import dev.sumac.format.internal.table.ListedDistribution;
+import dev.sumac.format.internal.table.MissingTable;
 import dev.sumac.format.internal.table.NetworkDraft;
 import dev.sumac.format.internal.table.StateNames;
 import dev.sumac.format.internal.text.Decimals;
@@ -21,6 +23,7 @@ final class NeticaNode implements FunctionTable.States {
   private final NetworkDraft draft;
   private final String name;
   private final int line;
+  private final NodeDetails details;
 
   private final List<String> parents = new ArrayList<>();
   private List<String> states = List.of();
@@ -43,6 +46,7 @@ final class NeticaNode implements FunctionTable.States {
     this.draft = draft;
     this.name = name;
     this.line = in.line();
+    this.details = new NodeDetails(source, line);
   }
 
   /** Takes over what a class says of its nodes' states. */
@@ -68,6 +72,10 @@ final class NeticaNode implements FunctionTable.States {
       case "parents" -> draft.readList(parents, in);
       case "delays" -> delays();
       case "functable" -> function = once(function, functionTable());
+      case "title" -> {
+        details.title(in.statementWords());
+        return;
+      }
       case "probs" -> {
         tableLine = in.line();
         probs = once(probs, new NeticaTable(in));
@@ -81,6 +89,18 @@ final class NeticaNode implements FunctionTable.States {
       }
     }
     in.endStatement();
+  }
+
+  /** Takes a {@code visual} block, which says how the node is drawn. */
+  void visual() {
+    in.expect('{');
+    while (!in.accept('}')) {
+      if (in.accept("center")) {
+        details.position(in.statementWords());
+      } else {
+        in.skipStatement();
+      }
+    }
   }
 
   private boolean truth() {
@@ -140,11 +160,11 @@ final class NeticaNode implements FunctionTable.States {
     } else if (!states.isEmpty() && child.indexOf(word) >= 0) {
       return child.indexOf(word);
     }
-    double value = level(word);
+    double value = Decimals.valueOrInfinity(word);
     int closing = -1;
     for (int s = 0; s < Math.min(child.size(), levels.size()); s++) {
-      double from = level(levels.get(s));
-      double to = levels.size() > child.size() ? level(levels.get(s + 1)) : from;
+      double from = Decimals.valueOrInfinity(levels.get(s));
+      double to = levels.size() > child.size() ? Decimals.valueOrInfinity(levels.get(s + 1)) : from;
       double low = Math.min(from, to);
       if (value == low || (value > low && value < Math.max(from, to))) {
         return s;
@@ -152,14 +172,6 @@ final class NeticaNode implements FunctionTable.States {
       closing = value == Math.max(from, to) ? s : closing;
     }
     return closing;
-  }
-
-  private static double level(String word) {
-    return switch (word.toUpperCase(Locale.ROOT)) {
-      case "INFINITY", "+INFINITY" -> Double.POSITIVE_INFINITY;
-      case "-INFINITY" -> Double.NEGATIVE_INFINITY;
-      default -> Decimals.valueOf(word);
-    };
   }
 
   /** Adds the node to the network, or refuses it. A constant, such as a title, is left out. */
@@ -176,10 +188,12 @@ final class NeticaNode implements FunctionTable.States {
       throw source.unsupported(line, name, "is continuous and has no levels");
     }
     ListedDistribution table = probs == null ? function : probs;
-    if (table == null) {
-      throw equation
-          ? source.unsupported(line, name, "has an equation but no table")
-          : draft.noTable(name, line);
+    if (table == null || table.isEmpty()) {
+      if (equation) {
+        throw source.unsupported(line, name, "has an equation but no table");
+      }
+      table = new MissingTable();
+      tableLine = line;
     }
     if (equation && stale) {
       source.warn(line, "the table of " + SourceFile.quote(name) + " may not match its equation");
@@ -187,7 +201,13 @@ final class NeticaNode implements FunctionTable.States {
     if (finding) {
       source.notice(line, "the finding saved on " + SourceFile.quote(name) + " was not entered");
     }
-    draft.variable(name, stateNames(), line);
+    List<String> names = stateNames();
+    if (discrete && levels.size() == names.size()) {
+      details.values(levels);
+    } else {
+      details.bounds(levels);
+    }
+    draft.variable(name, names, details);
     draft.distribution(name, parents, tableLine, table);
   }
 

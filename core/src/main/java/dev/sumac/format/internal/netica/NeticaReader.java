@@ -91,7 +91,11 @@ public final class NeticaReader {
       if (in.peek() != '{') {
         throw in.expected("'{'");
       }
-      in.skip();
+      if (node != null && word.equalsIgnoreCase("visual")) {
+        node.visual();
+      } else {
+        in.skip();
+      }
       in.accept(';');
     } else if (node == null) {
       in.skipStatement();

@@ -1,8 +1,7 @@
 package dev.sumac.format.internal.netica;
 
-import dev.sumac.core.NetworkBuilder;
 import dev.sumac.format.internal.table.DeclaredFamily;
-import dev.sumac.format.internal.table.ListedDistribution;
+import dev.sumac.format.internal.table.ListedTable;
 import dev.sumac.format.internal.table.NestedNumbers;
 import dev.sumac.format.internal.text.SourceFile;
 import dev.sumac.format.internal.text.Tokenizer;
@@ -10,7 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** The {@code probs} of a Netica node. */
-final class NeticaTable implements ListedDistribution {
+final class NeticaTable implements ListedTable {
   private final NestedNumbers probs = new NestedNumbers();
   private final BitSet impossible = new BitSet();
 
@@ -21,7 +20,7 @@ final class NeticaTable implements ListedDistribution {
         impossible.set(probs.entries().size());
         probs.entries().add(0, in);
       } else if (in.accept("*") || in.accept("@undef")) {
-        throw in.error("the table is incomplete: it has an undefined entry");
+        probs.entries().add(Double.NaN, in);
       } else {
         throw in.expected("a number");
       }
@@ -29,12 +28,17 @@ final class NeticaTable implements ListedDistribution {
   }
 
   @Override
-  public void addTo(NetworkBuilder builder, DeclaredFamily family) {
+  public boolean isEmpty() {
+    return probs.entries().size() == 0;
+  }
+
+  @Override
+  public double[] values(DeclaredFamily family) {
     double[] table = hasShortRows(family) ? completeRows(family) : probs.values(family);
     if (!impossible.isEmpty()) {
       fillImpossibleRows(table, family);
     }
-    builder.table(family.child().name(), family.parentNames(), table);
+    return table;
   }
 
   /** Netica once left out each row's last probability. Only the parentheses can prove it. */
@@ -53,7 +57,7 @@ final class NeticaTable implements ListedDistribution {
         sum += table[i];
       }
       // What the additions' own rounding leaves over is not a probability.
-      table[start + listed] = 1 - sum > listed * Math.ulp(1.0) ? 1 - sum : 0;
+      table[start + listed] = 1 - sum <= listed * Math.ulp(1.0) ? 0 : 1 - sum;
     }
     return table;
   }

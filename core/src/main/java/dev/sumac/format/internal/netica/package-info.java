@@ -1,4 +1,4 @@
-/** Reads Netica's DNET text. It may use {@code text} and {@code table}. */
+/** Reads Netica's DNET text. It may use {@code text}, {@code detail} and {@code table}. */
 @NullMarked
 package dev.sumac.format.internal.netica;
 

@@ -1,15 +1,15 @@
 package dev.sumac.format.internal.table;
 
-import dev.sumac.core.NetworkBuilder;
 import dev.sumac.format.internal.text.NumberList;
 
 /** Every entry of a table in one list. */
-public record FlatTable(NumberList entries, EntryOrder layout) implements ListedDistribution {
+public record FlatTable(NumberList entries, EntryOrder layout) implements ListedTable {
   @Override
-  public void addTo(NetworkBuilder builder, DeclaredFamily family) {
-    builder.table(family.child().name(), family.parentNames(), values(family));
+  public boolean isEmpty() {
+    return entries.size() == 0;
   }
 
+  @Override
   public double[] values(DeclaredFamily family) {
     int cells = family.rows() * family.width();
     if (entries.size() != cells) {

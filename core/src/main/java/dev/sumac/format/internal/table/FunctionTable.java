@@ -1,12 +1,11 @@
 package dev.sumac.format.internal.table;
 
-import dev.sumac.core.NetworkBuilder;
 import dev.sumac.format.internal.text.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A deterministic node: one state of the child for each row, in standard order. */
-public final class FunctionTable implements ListedDistribution {
+public final class FunctionTable implements ListedTable {
   /** How a format refers to a state. */
   public interface States {
     /** The index of the state that this word means, or -1. */
@@ -28,7 +27,7 @@ public final class FunctionTable implements ListedDistribution {
   }
 
   @Override
-  public void addTo(NetworkBuilder builder, DeclaredFamily family) {
+  public double[] values(DeclaredFamily family) {
     if (results.size() != family.rows()) {
       throw family.error("lists " + results.size() + " states but needs " + family.rows());
     }
@@ -44,6 +43,6 @@ public final class FunctionTable implements ListedDistribution {
       }
       table[row * family.width() + state] = 1;
     }
-    builder.table(family.child().name(), family.parentNames(), table);
+    return table;
   }
 }

@@ -1,6 +1,5 @@
 package dev.sumac.format.internal.table;
 
-import dev.sumac.core.NetworkBuilder;
 import dev.sumac.format.internal.text.NumberList;
 import dev.sumac.format.internal.text.SourceFile;
 import dev.sumac.format.internal.text.Tokenizer;
@@ -9,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table given row by row in any order, perhaps with a default for the rows left out. */
-public final class LabelledRows implements ListedDistribution {
+public final class LabelledRows implements ListedTable {
   /** Says which states of the parents a row is for. */
   public interface Label {
     /** The row's place in standard order. */
@@ -43,12 +42,13 @@ public final class LabelledRows implements ListedDistribution {
     used = entries.size();
   }
 
+  @Override
   public boolean isEmpty() {
     return rows.isEmpty() && defaults.isEmpty();
   }
 
   @Override
-  public void addTo(NetworkBuilder builder, DeclaredFamily family) {
+  public double[] values(DeclaredFamily family) {
     if (!defaults.isEmpty()) {
       family.reserveTable(entries.size());
     }
@@ -58,7 +58,7 @@ public final class LabelledRows implements ListedDistribution {
     for (int r = 0; r < placed.length; r++) {
       entries.copy(placed[r].start, table, r * width, width);
     }
-    builder.table(family.child().name(), family.parentNames(), table);
+    return table;
   }
 
   @Override
@@ -98,7 +98,9 @@ public final class LabelledRows implements ListedDistribution {
           row.line, "has a row of " + row.length + " entries but needs " + family.width());
     }
     for (int i = 0; earlier != null && i < row.length; i++) {
-      if (entries.get(earlier.start + i) != entries.get(row.start + i)) {
+      // Adding 0.0 makes the two zeros alike, and compare makes NaN like itself.
+      if (Double.compare(entries.get(earlier.start + i) + 0.0, entries.get(row.start + i) + 0.0)
+          != 0) {
         String which = index < 0 ? "default rows" : "rows for " + family.describe(index);
         throw family.error(
             row.line, "has two different " + which + "; the other is at line " + earlier.line);

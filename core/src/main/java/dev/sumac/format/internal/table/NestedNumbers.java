@@ -36,6 +36,8 @@ public final class NestedNumbers {
         in.take();
       } else if (in.atNumber()) {
         in.numberRun(entries);
+      } else if (in.accept("nan") || in.accept("na")) {
+        entries.add(Double.NaN, in);
       } else {
         return true;
       }

@@ -3,8 +3,10 @@ package dev.sumac.format.internal.table;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.NetworkBuilder;
-import dev.sumac.format.internal.FileFormat;
+import dev.sumac.format.internal.detail.Drawing;
+import dev.sumac.format.internal.detail.NodeDetails;
 import dev.sumac.format.internal.text.FileLimits;
+import dev.sumac.format.internal.text.FileNameParts;
 import dev.sumac.format.internal.text.SourceFile;
 import dev.sumac.format.internal.text.Tokenizer;
 import dev.sumac.internal.support.FaultyRow;
@@ -21,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * with its line, and gives a network or an error that points into the file.
  */
 public final class NetworkDraft {
+  private static final String NORMALIZE =
+      "; to rescale every row, use --normalize (in Java, ReadOptions.normalize)";
+
   private record Definition(
       String child, List<String> parents, int line, ListedDistribution distribution) {}
 
@@ -33,12 +38,14 @@ public final class NetworkDraft {
   /** Distributions that came before one of their variables. */
   private final List<Definition> waiting = new ArrayList<>();
 
+  private final Drawing drawing = new Drawing();
+
   private long allStates;
   private boolean markov;
 
   public NetworkDraft(SourceFile source) {
     this.source = source;
-    this.builder = Network.builder(FileFormat.stem(source.name())).onWarning(warnings);
+    this.builder = Network.builder(FileNameParts.stem(source.name())).onWarning(warnings);
   }
 
   /** Names the network; without a name it is called after its file. */
@@ -96,12 +103,13 @@ public final class NetworkDraft {
     }
   }
 
-  public void variable(String name, List<String> states, int line) {
-    variable(name, name, states, line);
+  public void variable(String name, List<String> states, NodeDetails details) {
+    variable(name, name, states, details);
   }
 
   /** Declares a variable that the file's tables refer to by an identifier other than its name. */
-  public void variable(String variable, String name, List<String> states, int line) {
+  public void variable(String variable, String name, List<String> states, NodeDetails details) {
+    int line = details.line();
     source.reserve(line, 4L * SourceFile.BYTES_PER_NAME + 2L * variable.length());
     allStates += states.size();
     checkAllStates(allStates, line);
@@ -115,6 +123,13 @@ public final class NetworkDraft {
     } catch (InvalidInputException e) {
       throw locate(e, line);
     }
+    details.addTo(builder, name);
+    drawing.add(name, details.place());
+  }
+
+  /** Whether no variable is declared yet. */
+  public boolean isEmpty() {
+    return variables.isEmpty();
   }
 
   public boolean declares(List<String> names) {
@@ -128,7 +143,9 @@ public final class NetworkDraft {
     if (earlier != null) {
       throw repeated(child, "has two tables", line, earlier);
     }
-    Definition definition = new Definition(child, parents, line, distribution);
+    Definition definition =
+        new Definition(
+            child, parents, line, distribution.isEmpty() ? new MissingTable() : distribution);
     if (variables.containsKey(child) && declares(parents)) {
       // At once if possible, so that the file's form of a large network is never held whole.
       add(definition);
@@ -137,12 +154,9 @@ public final class NetworkDraft {
     }
   }
 
-  /** For a format that allows a whole table or single rows: exactly one must be there. */
+  /** For a format that allows a whole table or single rows: at most one may be there. */
   public void distribution(
       String child, List<String> parents, int line, @Nullable FlatTable whole, LabelledRows rows) {
-    if (whole == null && rows.isEmpty()) {
-      throw noTable(child, line);
-    }
     if (whole != null && !rows.isEmpty()) {
       throw source.error(
           line, "variable " + SourceFile.quote(child) + " has both a whole table and single rows");
@@ -156,18 +170,17 @@ public final class NetworkDraft {
         "variable " + SourceFile.quote(variable) + " " + how + "; the first is at line " + first);
   }
 
-  public InvalidInputException noTable(String variable, int line) {
-    return source.error(line, "variable " + SourceFile.quote(variable) + " has no table");
-  }
-
   private void add(Definition definition) {
     DeclaredFamily family = family(definition);
     warnings.line = definition.line;
     try {
       definition.distribution.addTo(builder, family);
     } catch (InvalidInputException e) {
-      if (e.getCause() instanceof FaultyRow culprit) {
-        throw locate(e, definition.distribution.lineOfRow(culprit.row(), family));
+      if (e.getCause() instanceof FaultyRow faulty) {
+        int line = definition.distribution.lineOfRow(faulty.row(), family);
+        throw faulty.onlyItsSum()
+            ? source.error(line, e.getMessage() + NORMALIZE)
+            : locate(e, line);
       }
       throw locate(e, definition.line);
     }
@@ -189,9 +202,10 @@ public final class NetworkDraft {
     }
     for (Map.Entry<String, DeclaredVariable> variable : variables.entrySet()) {
       if (!markov && !tableLines.containsKey(variable.getKey())) {
-        throw noTable(variable.getKey(), variable.getValue().line());
+        distribution(variable.getKey(), List.of(), variable.getValue().line(), new MissingTable());
       }
     }
+    drawing.addTo(builder);
     try {
       return builder.build();
     } catch (InvalidInputException e) {

@@ -1,5 +1,7 @@
 package dev.sumac.format.internal.text;
 
+import java.util.Locale;
+
 /** Parses decimal numbers in place. The result is always that of {@link Double#parseDouble}. */
 public final class Decimals {
   /** The most decimal places for which a few multiples of that power of five fit in a long. */
@@ -43,6 +45,23 @@ public final class Decimals {
     Decimals decimals = new Decimals();
     double value = decimals.parse((text + ' ').toCharArray(), 0);
     return decimals.end == text.length() ? value : Double.NaN;
+  }
+
+  /** As {@link #valueOf}, but also takes the words for infinity that bounds use. */
+  public static double valueOrInfinity(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "inf", "+inf", "infinity", "+infinity" -> Double.POSITIVE_INFINITY;
+      case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+      default -> valueOf(text);
+    };
+  }
+
+  /** Whether this is how Python, R or C prints the result of dividing zero by zero. */
+  static boolean isNotANumber(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "nan", "-nan", "na" -> true;
+      default -> false;
+    };
   }
 
   /** Where the last number ended; where it started if there was none. */

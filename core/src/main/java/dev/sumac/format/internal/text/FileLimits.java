@@ -3,7 +3,7 @@ package dev.sumac.format.internal.text;
 /** What a network file may hold. Each is far above real use; docs/formats.md states them. */
 public final class FileLimits {
   /** Characters in a file, after unzipping. */
-  static final long FILE = 1L << 28;
+  public static final long FILE = 1L << 28;
 
   /** Entries in one table. */
   public static final int TABLE = 1 << 24;
@@ -15,7 +15,7 @@ public final class FileLimits {
   public static final int ALL_STATES = 1 << 22;
 
   /** Characters in a name, a string or a number. */
-  static final int TOKEN = 1 << 20;
+  public static final int TOKEN = 1 << 20;
 
   /** Brackets or XML elements open at once. */
   public static final int NESTING = 200;

@@ -5,6 +5,8 @@ import dev.sumac.internal.system.FileErrors;
 import java.io.CharArrayReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,8 @@ public final class Tokenizer {
 
   /** Numbers up to this length are parsed where they lie in the buffer. */
   private static final int NUMBER_LENGTH = 64;
+
+  private static final int FIRST_WORDS = 8;
 
   private final SourceFile source;
   private final Reader in;
@@ -105,12 +109,18 @@ public final class Tokenizer {
 
   /** Takes this text if it comes next, with nothing before it. */
   public boolean take(String literal) {
+    boolean next = startsWith(literal);
+    position += next ? literal.length() : 0;
+    return next;
+  }
+
+  /** Whether this text comes next, with nothing before it. */
+  public boolean startsWith(String literal) {
     for (int i = 0; i < literal.length(); i++) {
       if (ahead(i) != literal.charAt(i)) {
         return false;
       }
     }
-    position += literal.length();
     return true;
   }
 
@@ -327,10 +337,10 @@ public final class Tokenizer {
     }
   }
 
-  /** The value of a word that should be a number. */
+  /** The value of a word that should be a number; NaN if it says so itself. */
   public double number(String word) {
     double value = Decimals.valueOf(word);
-    if (Double.isNaN(value)) {
+    if (Double.isNaN(value) && !Decimals.isNotANumber(word)) {
       boolean comma = word.indexOf(',') > 0;
       throw error(
           "expected a number but found "
@@ -357,6 +367,10 @@ public final class Tokenizer {
 
   /** Skips one token, or one bracketed group with all that it holds. */
   public void skip() {
+    skip(null);
+  }
+
+  private void skip(@Nullable List<String> firstWords) {
     int start = line;
     int depth = 0;
     do {
@@ -366,10 +380,11 @@ public final class Tokenizer {
             depth == 0
                 ? "the file ends too early"
                 : "the file ends inside the bracket opened at line " + start);
-      } else if (c == '"') {
-        string();
-      } else if (atWord()) {
-        word("a word");
+      } else if (c == '"' || atWord()) {
+        String word = name("a word");
+        if (firstWords != null && firstWords.size() < FIRST_WORDS) {
+          firstWords.add(word);
+        }
       } else if (c == '(' || c == '{') {
         checkNesting(++depth);
         position++;
@@ -386,6 +401,15 @@ public final class Tokenizer {
     while (!accept(';') && peek() != '}') {
       skip();
     }
+  }
+
+  /** Skips a statement, and returns its first few words and strings. */
+  public List<String> statementWords() {
+    List<String> words = new ArrayList<>();
+    while (!accept(';') && peek() != '}') {
+      skip(words);
+    }
+    return words;
   }
 
   /** Takes the semicolon that ends a statement; the last of a block may go without. */

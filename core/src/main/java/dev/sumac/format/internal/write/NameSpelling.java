@@ -49,9 +49,9 @@ public final class NameSpelling {
     return -1;
   }
 
-  /** The network's own name, which is only a title, without what a format cannot hold. */
-  public static String title(Network network, String forbidden) {
-    String title = network.name();
+  /** A title, or the network's own name, with an underscore for what a format cannot hold. */
+  public static String writable(String text, String forbidden) {
+    String title = text;
     for (int c; (c = firstUnwritable(title, forbidden)) >= 0; ) {
       title = title.replace((char) c, '_');
     }

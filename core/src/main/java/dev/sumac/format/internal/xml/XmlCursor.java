@@ -1,6 +1,7 @@
 package dev.sumac.format.internal.xml;
 
 import dev.sumac.core.InvalidInputException;
+import dev.sumac.format.internal.text.FileLimits;
 import dev.sumac.format.internal.text.NumberList;
 import dev.sumac.format.internal.text.SourceFile;
 import dev.sumac.format.internal.text.TokenRules;
@@ -105,16 +106,29 @@ public final class XmlCursor {
 
   /** Leaves the current element and returns its text, without the blanks that lay around it. */
   public String text() {
+    String text = textUpToTag(false);
+    leave();
+    return text;
+  }
+
+  /** As {@link #text}, for free text that must not spoil a file: inner elements are skipped. */
+  public String remark() {
+    String text = textUpToTag(true);
+    skip();
+    return text;
+  }
+
+  private String textUpToTag(boolean forgiving) {
     StringBuilder text = new StringBuilder();
     int end = 0;
-    while (!empty && !atTag()) {
+    while (!empty && !atTag() && !(forgiving && text.length() > FileLimits.TOKEN - 4)) {
       if (in.take("<![CDATA[")) {
         while (!in.take("]]>")) {
           in.append(text, takeInside());
         }
         end = text.length();
       } else if (in.ahead(0) == '&') {
-        entities.expand(text);
+        entities.expand(text, forgiving);
         end = text.length();
       } else if (!skipAside()) {
         int c = in.take();
@@ -124,7 +138,6 @@ public final class XmlCursor {
         end = TokenRules.isSpace(c) ? end : text.length();
       }
     }
-    leave();
     return text.substring(0, end);
   }
 

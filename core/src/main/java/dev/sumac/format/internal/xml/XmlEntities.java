@@ -73,11 +73,17 @@ final class XmlEntities {
 
   /** Takes the reference that starts here and adds its text. A bare ampersand is itself. */
   void expand(StringBuilder into) {
+    expand(into, false);
+  }
+
+  /** With {@code onlyCharacters}, a reference to anything else stays as it is written. */
+  void expand(StringBuilder into, boolean onlyCharacters) {
     StringBuilder name = new StringBuilder();
     while (name.length() < NAME_LENGTH && isNamePart(in.ahead(name.length() + 1))) {
       name.append((char) in.ahead(name.length() + 1));
     }
-    if (name.length() > 0 && in.take("&" + name + ";")) {
+    boolean wanted = onlyCharacters ? character(name.toString()) != null : name.length() > 0;
+    if (wanted && in.take("&" + name + ";")) {
       expand(name.toString(), into, 1);
     } else {
       in.append(into, in.take());
@@ -89,8 +95,10 @@ final class XmlEntities {
   }
 
   private void expand(String name, StringBuilder into, int depth) {
-    String known = name.startsWith("#") ? character(name) : PREDEFINED.get(name);
-    if (known != null) {
+    String known = character(name);
+    if (known == null && name.startsWith("#")) {
+      throw in.error(SourceFile.quote("&" + name + ";") + " is not a character");
+    } else if (known != null) {
       for (int i = 0; i < known.length(); i++) {
         in.append(into, known.charAt(i));
       }
@@ -133,12 +141,15 @@ final class XmlEntities {
     }
   }
 
-  private String character(String reference) {
+  private static @Nullable String character(String reference) {
+    if (!reference.startsWith("#")) {
+      return PREDEFINED.get(reference);
+    }
     boolean hex = reference.startsWith("#x") || reference.startsWith("#X");
     try {
       return Character.toString(Integer.parseInt(reference.substring(hex ? 2 : 1), hex ? 16 : 10));
     } catch (IllegalArgumentException e) {
-      throw in.error(SourceFile.quote("&" + reference + ";") + " is not a character");
+      return null;
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.sumac.format.internal.xmlbif;
 
 import dev.sumac.core.Network;
+import dev.sumac.format.internal.detail.NodeDetails;
 import dev.sumac.format.internal.table.DeclaredFamily;
 import dev.sumac.format.internal.table.EntryOrder;
 import dev.sumac.format.internal.table.FlatTable;
@@ -29,6 +30,9 @@ public final class XmlBifReader {
   private final SourceFile source;
   private final NetworkDraft draft;
 
+  /** The line of an element that groups the variables, as no version that is read has; or 0. */
+  private int groupLine;
+
   /** Starts inside the root element. */
   public XmlBifReader(XmlCursor xml) {
     this.xml = xml;
@@ -49,6 +53,14 @@ public final class XmlBifReader {
       }
     }
     xml.end();
+    if (draft.isEmpty() && groupLine > 0) {
+      throw source.error(
+          groupLine,
+          "the file is in the XML dialect of UnBBayes and BNJ, with a VARIABLES element, which is"
+              + " not read; save it as .net");
+    } else if (networks == 0) {
+      throw in.error("the BIF element holds no NETWORK");
+    }
     return draft.build();
   }
 
@@ -57,6 +69,10 @@ public final class XmlBifReader {
       switch (element) {
         case "name" -> draft.name(xml.text());
         case "variable" -> variable();
+        case "variables" -> {
+          groupLine = xml.line();
+          xml.skip();
+        }
         case "definition" -> definition(EntryOrder.STANDARD);
         case "probability" -> definition(EntryOrder.CHILD_SLOWEST);
         default -> xml.skip();
@@ -69,10 +85,12 @@ public final class XmlBifReader {
     int line = xml.line();
     String type = xml.attribute("type");
     String name = null;
+    NodeDetails details = new NodeDetails(source, line);
     List<String> states = new ArrayList<>();
     for (String element = xml.child(); element != null; element = xml.child()) {
       switch (element) {
         case "name" -> name = only(name, "NAME");
+        case "property" -> details.property(xml.remark());
         case "type" -> type = xml.text();
         case "outcome", "value" -> draft.collect(states, xml.text(), line);
         default -> xml.skip();
@@ -82,7 +100,7 @@ public final class XmlBifReader {
       throw source.error(line, "a VARIABLE has no NAME");
     }
     switch (type.toLowerCase(Locale.ROOT)) {
-      case "", "nature", "discrete", "chance" -> draft.variable(name, states, line);
+      case "", "nature", "discrete", "chance" -> draft.variable(name, states, details);
       case "decision", "utility" -> throw source.influenceDiagram(line, name, type);
       default -> throw source.unsupported(line, name, "is " + SourceFile.quote(type));
     }

@@ -3,6 +3,7 @@ package dev.sumac.format.internal.xmlbif;
 import dev.sumac.core.Factor;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.format.internal.detail.DetailText;
 import dev.sumac.format.internal.write.FactorRows;
 import dev.sumac.format.internal.write.NameSpelling;
 import dev.sumac.format.internal.write.TextOutput;
@@ -21,12 +22,15 @@ public final class XmlBifWriter {
   public void write() throws IOException {
     NameSpelling.refuse(network, "", "XML");
     out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<BIF VERSION=\"0.3\">\n<NETWORK>\n");
-    element("NAME", NameSpelling.title(network, ""));
+    element("NAME", NameSpelling.writable(network.name(), ""));
     for (Variable variable : network.variables()) {
       out.text("<VARIABLE TYPE=\"nature\">\n");
       element("NAME", variable.name());
       for (String state : variable.states()) {
         element("OUTCOME", state);
+      }
+      for (String property : DetailText.properties(variable)) {
+        element("PROPERTY", property);
       }
       out.text("</VARIABLE>\n");
     }

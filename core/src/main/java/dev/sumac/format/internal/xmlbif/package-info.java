@@ -1,5 +1,6 @@
 /**
- * Reads and writes XMLBIF. It may use {@code text}, {@code xml}, {@code table} and {@code write}.
+ * Reads and writes XMLBIF. It may use {@code text}, {@code detail}, {@code xml}, {@code table} and
+ * {@code write}.
  */
 @NullMarked
 package dev.sumac.format.internal.xmlbif;

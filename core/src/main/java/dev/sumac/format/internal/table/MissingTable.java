@@ -1,0 +1,19 @@
+package dev.sumac.format.internal.table;
+
+import dev.sumac.format.internal.text.SourceFile;
+import java.util.Arrays;
+
+/** Stands for a table that the file does not give. Hugin and Netica take it as uniform too. */
+public record MissingTable() implements ListedTable {
+  @Override
+  public double[] values(DeclaredFamily family) {
+    family.reserveTable(0);
+    double[] table = family.newTable();
+    Arrays.fill(table, 1.0 / family.width());
+    String name = SourceFile.quote(family.child().name());
+    family
+        .source()
+        .warn(family.line(), "variable " + name + " has no table, so it was made uniform");
+    return table;
+  }
+}
