@@ -67,6 +67,22 @@ class ArchiveIT {
   }
 
   @Test
+  void aUsersShareOfTheMemoryIsKept() throws IOException, InterruptedException {
+    String command = "JDK_JAVA_OPTIONS=-XX:MaxRAMPercentage=20 ./sumac --version";
+    Run run = execute("-XX:+PrintFlagsFinal", List.of("sh", "-c", command));
+    assertThat(run.out() + run.err()).containsPattern("MaxRAMPercentage += 20\\.");
+  }
+
+  @Test
+  void namesOutsideAsciiWorkInALocaleThatIsNotInstalled() throws IOException, InterruptedException {
+    String command =
+        "name=$(printf 'caf\\303\\251.bif'); cp espresso.bif $name; unset LC_ALL LC_CTYPE;"
+            + " LANG=xx_YY.UTF-8 ./sumac info $name && LANG=C.UTF-8 LC_TIME=xx_YY ./sumac info $name;"
+            + " status=$?; rm $name; exit $status";
+    execute("", List.of("sh", "-c", command)).succeeds();
+  }
+
+  @Test
   void anArchiveThatDoesNotFitIsIgnoredInSilence() throws IOException, InterruptedException {
     assertThat(sumac("-XX:-UseCompressedOops", "mpe espresso.bif"))
         .isEqualTo(sumac("", "mpe espresso.bif").succeeds());

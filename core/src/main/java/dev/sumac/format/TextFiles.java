@@ -70,7 +70,8 @@ public final class TextFiles {
 
   /**
    * Writes a file in UTF-8, gzipped if its name ends in {@code .gz}. If the content throws or the
-   * process is stopped, an earlier file of that name is left as it was. A device or a pipe is
+   * process is stopped, an earlier file of that name is left as it was. Links are followed, and a
+   * replaced file keeps its owner and permissions. A device, a pipe or {@code /dev/stdout} is
    * written directly.
    *
    * @throws InvalidInputException with the file and the cause, if it cannot be written

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Random;
@@ -85,14 +86,19 @@ class MutationTest {
 
   @ParameterizedTest
   @MethodSource("files")
-  void aTruncatedFileNeverLoadsAsAnotherTable(Path file) {
+  void aTruncatedFileNeverLoadsAsAnotherTableWithoutAWarning(Path file) {
     String text = Fixtures.text(file);
     Network whole = Fixtures.parse(text);
     for (int length = 0; length < text.length(); length++) {
       Optional<Network> part = load(text.substring(0, length));
       // Nothing marks the end of UAI's last number.
       if (part.isPresent() && !file.toString().endsWith(".uai")) {
-        assertThat(whole.factors()).containsAll(part.get().factors());
+        String said = Fixtures.messages(text.substring(0, length)).toString();
+        for (Variable variable : part.get().variables()) {
+          if (!whole.factors().contains(part.get().factors().get(variable.index()))) {
+            assertThat(said).contains("'" + variable + "' has no table");
+          }
+        }
       }
     }
   }

@@ -33,7 +33,7 @@ class RepairsTest {
           labelled-rows.bif ~ 0.5, 0.5; ~ 0.0, 0.0;
           labelled-rows.bif ~ 0.5, 0.5; ~ nan, nan;
           labelled-rows.bif ~ 0.5, 0.5; ~ NA, NA;
-          version-0.3-with-dtd.xmlbif ~ 0.5 0.5 ~ NaN NaN
+          version-0.3-with-dtd.xmlbif ~ &even; ~ NaN NaN
           nested-with-attributes.net ~ ( 0.5 0.5 ) ~ ( 0 0 )
           nested-with-attributes.net ~ ( 0.5 0.5 ) ~ (nan nan)
           nested-with-constant.dne ~ (0.5, 0.5) ~ (*, *)
@@ -83,7 +83,9 @@ class RepairsTest {
   private static void assertUniform(String text, int entries) {
     assertThat(table(parse(text), "B")).hasSize(entries).containsOnly(0.5);
     assertThat(messages(text))
-        .containsExactly("warning f:1: variable 'B' has no table, so it was made uniform");
+        .singleElement()
+        .asString()
+        .startsWith("warning f:1: variable 'B' has no table, so it was made uniform");
   }
 
   @Test

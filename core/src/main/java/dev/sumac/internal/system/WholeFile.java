@@ -1,18 +1,21 @@
 package dev.sumac.internal.system;
 
 import dev.sumac.core.InvalidInputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all. */
 public final class WholeFile {
+  private static final int MOST_LINKS = 40;
+
   /** What to put in a file. */
   @FunctionalInterface
   public interface Content {
@@ -24,42 +27,69 @@ public final class WholeFile {
 
   /**
    * If the content throws or the process is stopped, an earlier file of that name is left as it
-   * was. A device or a pipe is written directly.
+   * was. Links are followed. A device, a pipe, or a file that the process has open already, such as
+   * {@code /dev/stdout}, is written directly and keeps what it holds.
    *
    * @throws InvalidInputException with the file and the cause, if it cannot be written
    */
   public static void write(Path file, Content content) {
     try {
-      if (Files.isRegularFile(file)) {
-        if (!Files.isWritable(file)) {
-          throw new AccessDeniedException(file.toString());
-        }
-        replace(file.toRealPath(), content);
-      } else if (Files.isDirectory(file)) {
+      Path target = followLinks(file);
+      if (isDescriptor(target)) {
+        fill(openDescriptor(target), content);
+      } else if (Files.isDirectory(target)) {
         throw new IOException("it is a folder");
-      } else if (Files.exists(file)) {
-        fill(Files.newOutputStream(file), content);
+      } else if (Files.exists(target) && !Files.isRegularFile(target)) {
+        fill(Files.newOutputStream(target), content);
+      } else if (Files.exists(target) && !Files.isWritable(target)) {
+        throw new AccessDeniedException(file.toString());
       } else {
-        replace(file, content);
+        try (PartialFile partial = new PartialFile(target)) {
+          fill(partial.open(), content);
+          partial.commit();
+        }
       }
     } catch (IOException e) {
       throw FileErrors.cannot("write", file.toString(), e);
     }
   }
 
-  private static void replace(Path file, Content content) throws IOException {
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path partial = file.resolveSibling(".sumac-" + unique + ".tmp");
-    try (Cleanup cleanup = new Cleanup(partial)) {
-      cleanup.register();
-      Files.createFile(partial);
-      PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-      if (old != null && Files.exists(file)) {
-        Files.setPosixFilePermissions(partial, old.readAttributes().permissions());
+  /** Where the links lead, whether or not a file is there; it stops at an open descriptor. */
+  private static Path followLinks(Path file) throws IOException {
+    Path path = file.toAbsolutePath();
+    for (int links = 0; Files.isSymbolicLink(path) && !isDescriptor(path); links++) {
+      if (links == MOST_LINKS) {
+        throw new IOException("its symbolic links form a loop");
       }
-      fill(Files.newOutputStream(partial, StandardOpenOption.WRITE), content);
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      path = path.resolveSibling(Files.readSymbolicLink(path));
     }
+    return path;
+  }
+
+  /** Whether the path is one of this process's descriptors, as Linux and macOS list them. */
+  private static boolean isDescriptor(Path path) throws IOException {
+    Path folder = path.getParent();
+    if (folder == null
+        || !folder.endsWith("fd")
+        || !path.getFileSystem().equals(FileSystems.getDefault())) {
+      return false;
+    }
+    for (String descriptors : new String[] {"/dev/fd", "/proc/self/fd"}) {
+      Path listing = Path.of(descriptors);
+      if (Files.exists(listing) && listing.toRealPath().equals(folder.toRealPath())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Opening a standard stream again would lose the shell's place in its file, or empty that. */
+  private static OutputStream openDescriptor(Path descriptor) throws IOException {
+    if (descriptor.endsWith("1") || descriptor.endsWith("2")) {
+      FileDescriptor stream = descriptor.endsWith("1") ? FileDescriptor.out : FileDescriptor.err;
+      return new LeftOpen(new FileOutputStream(stream));
+    }
+    return Files.newOutputStream(descriptor, StandardOpenOption.APPEND);
   }
 
   private static void fill(OutputStream out, Content content) throws IOException {
@@ -68,40 +98,19 @@ public final class WholeFile {
     }
   }
 
-  /** Removes a partial file when its writer ends, or when the process does. */
-  private static final class Cleanup implements Runnable, AutoCloseable {
-    private final Path partial;
-    private final Thread hook = new Thread(this);
-
-    Cleanup(Path partial) {
-      this.partial = partial;
-    }
-
-    void register() {
-      try {
-        Runtime.getRuntime().addShutdownHook(hook);
-      } catch (IllegalStateException shuttingDown) {
-        // The caller is itself a shutdown hook, so it will run to its end.
-      }
+  private static final class LeftOpen extends FilterOutputStream {
+    LeftOpen(OutputStream out) {
+      super(out);
     }
 
     @Override
-    public void run() {
-      try {
-        Files.deleteIfExists(partial);
-      } catch (IOException e) {
-        // The failure that left the file behind is the one to report.
-      }
+    public void write(byte[] bytes, int from, int length) throws IOException {
+      out.write(bytes, from, length);
     }
 
     @Override
-    public void close() {
-      run();
-      try {
-        Runtime.getRuntime().removeShutdownHook(hook);
-      } catch (IllegalStateException shuttingDown) {
-        // The hook has started, and finds nothing to do.
-      }
+    public void close() throws IOException {
+      flush();
     }
   }
 }

@@ -150,6 +150,6 @@ final class XdslNode implements FunctionTable.States {
       throw source.error(
           line, "the table of " + SourceFile.quote(id) + " is not that of a " + kind + " node");
     }
-    return new MissingTable();
+    return MissingTable.EMPTY;
   }
 }

@@ -192,7 +192,7 @@ final class NeticaNode implements FunctionTable.States {
       if (equation) {
         throw source.unsupported(line, name, "has an equation but no table");
       }
-      table = new MissingTable();
+      table = MissingTable.EMPTY;
       tableLine = line;
     }
     if (equation && stale) {

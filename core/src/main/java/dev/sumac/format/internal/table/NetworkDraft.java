@@ -145,7 +145,7 @@ public final class NetworkDraft {
     }
     Definition definition =
         new Definition(
-            child, parents, line, distribution.isEmpty() ? new MissingTable() : distribution);
+            child, parents, line, distribution.isEmpty() ? MissingTable.EMPTY : distribution);
     if (variables.containsKey(child) && declares(parents)) {
       // At once if possible, so that the file's form of a large network is never held whole.
       add(definition);
@@ -202,7 +202,8 @@ public final class NetworkDraft {
     }
     for (Map.Entry<String, DeclaredVariable> variable : variables.entrySet()) {
       if (!markov && !tableLines.containsKey(variable.getKey())) {
-        distribution(variable.getKey(), List.of(), variable.getValue().line(), new MissingTable());
+        int line = variable.getValue().line();
+        distribution(variable.getKey(), List.of(), line, MissingTable.UNMENTIONED);
       }
     }
     drawing.addTo(builder);

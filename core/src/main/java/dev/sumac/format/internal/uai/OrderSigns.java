@@ -6,7 +6,6 @@ import dev.sumac.format.internal.text.Tokenizer;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Finds the order of a UAI file's entries from the signs that its writer left, as the file is read.
