@@ -7,6 +7,7 @@ import dev.sumac.compiler.CompileOptions;
 import dev.sumac.core.Answers;
 import dev.sumac.core.Cases;
 import dev.sumac.core.Evaluator;
+import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
@@ -14,6 +15,7 @@ import dev.sumac.testkit.Generators;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -47,6 +49,14 @@ class BatchTest {
       List<Variable> targets = model.targets().stream().filter(v -> random.nextBoolean()).toList();
       assertSameAsSingle(model, cases, targets, threads);
     }
+  }
+
+  @Property(seed = "6", tries = 40)
+  void aCaseWithoutEvidenceIsExactlyCertain(@ForAll("networks") Network network) {
+    Assume.that(network.isBayesian());
+    Model model = Sumac.compile(network);
+    assertThat(model.log10Evidence(Evidence.none())).isZero();
+    assertSameAsSingle(model, new Cases(network, 9), model.targets(), 1);
   }
 
   @Test

@@ -98,7 +98,8 @@ public final class CompiledEvaluator implements Evaluator {
 
   @Override
   public double log10Evidence() {
-    return passes().log10Value() + log10Scale;
+    double log10 = passes().log10Value() + log10Scale;
+    return Findings.mayBeRoundedZero(log10) && findings.areCertain() ? 0 : log10;
   }
 
   @Override

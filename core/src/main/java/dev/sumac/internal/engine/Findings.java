@@ -108,6 +108,21 @@ final class Findings {
     }
   }
 
+  /** Whether a log10 Pr(e) is near enough to 0 that it may differ by rounding alone. */
+  static boolean mayBeRoundedZero(double log10) {
+    return log10 != 0 && Math.abs(log10) < 1e-9;
+  }
+
+  /** Whether Pr(e) is exactly 1, because nothing is known in a Bayesian network. */
+  boolean areCertain() {
+    for (int v = 0; v < current.length; v++) {
+      if (current[v] != UNOBSERVED || declaration.isGiven(v)) {
+        return false;
+      }
+    }
+    return declaration.network().isBayesian();
+  }
+
   /** See {@link Range#floor}. */
   double floor() {
     if (likelihoods == 0) {

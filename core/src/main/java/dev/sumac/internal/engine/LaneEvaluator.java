@@ -52,7 +52,7 @@ final class LaneEvaluator {
   /**
    * Answers up to {@code lanes} rows.
    *
-   * @return a bit for each row whose result is out of range, and must be redone
+   * @return a bit for each row whose result is out of range or may be exactly 1, and must be redone
    */
   long evaluate(BatchColumns columns, int row, int count) {
     for (int variable : columns.observed) {
@@ -63,8 +63,9 @@ final class LaneEvaluator {
     long impossible = 0;
     for (int lane = 0; lane < count; lane++) {
       double value = values[at(root) + lane];
-      columns.log10Evidence[row + lane] = Math.log10(value) + log10Scale;
-      outOfRange |= value >= floor ? 0 : 1L << lane;
+      double log10 = Math.log10(value) + log10Scale;
+      columns.log10Evidence[row + lane] = log10;
+      outOfRange |= (value >= floor && !Findings.mayBeRoundedZero(log10)) ? 0 : 1L << lane;
       impossible |= value == 0 ? 1L << lane : 0;
     }
     if (columns.marginals.length > 0 && Long.bitCount(outOfRange) < count) {
