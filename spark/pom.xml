@@ -26,8 +26,21 @@
     </dependency>
     <dependency>
       <groupId>dev.sumac</groupId>
-      <artifactId>sumac-codegen</artifactId>
+      <artifactId>sumac-cases</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <!-- Spark brings its own, which must match its other Jackson jars. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.sumac</groupId>
+      <artifactId>sumac-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.sumac</groupId>

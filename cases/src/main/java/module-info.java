@@ -8,4 +8,8 @@ module dev.sumac.cases {
   requires com.fasterxml.jackson.core;
 
   exports dev.sumac.cases;
+  exports dev.sumac.cases.internal.name to
+      dev.sumac.spark;
+  exports dev.sumac.cases.internal.score to
+      dev.sumac.spark;
 }

@@ -46,12 +46,12 @@ final class ShippedModel {
   }
 
   /** The model in this executor. Tasks that arrive during the load wait for it. */
-  static Model onExecutor(Broadcast<byte[]> broadcast) throws IOException {
+  static Model onExecutor(Broadcast<byte[]> broadcast) {
     byte[] bytes = broadcast.value();
     synchronized (LOADED) {
       Model model = LOADED.get(bytes);
       if (model == null) {
-        model = load(bytes);
+        model = ModelJar.load(bytes, "the broadcast model");
         LOADED.put(bytes, model);
         LOADS.incrementAndGet();
       }
@@ -62,14 +62,5 @@ final class ShippedModel {
   /** How many models this JVM has loaded for tasks. */
   static int loads() {
     return LOADS.get();
-  }
-
-  private static Model load(byte[] bytes) throws IOException {
-    Path file = Files.createTempFile("sumac-model", ".jar");
-    try {
-      return ModelJar.load(Files.write(file, bytes));
-    } finally {
-      Files.delete(file);
-    }
   }
 }

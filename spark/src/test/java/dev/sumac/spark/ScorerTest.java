@@ -1,22 +1,30 @@
 package dev.sumac.spark;
 
+import static org.apache.spark.sql.functions.expr;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.sumac.cases.PredictionReport;
 import dev.sumac.codegen.Sumac;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
+import dev.sumac.testkit.internal.WrittenFinding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.Metadata;
+import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructType;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterAll;
@@ -63,6 +71,13 @@ class ScorerTest {
         "--over=Pump,Grind,Heater",
         "--seed=3",
         "--evaluations=50");
+    Fixtures.assertSameAsBatch(
+        spark,
+        scorer.predict("Pump").impute().ignore("Steam"),
+        Fixtures.writeCases(folder, 300),
+        "--predict=Pump",
+        "--impute",
+        "--ignore=Steam");
     assertThat(ShippedModel.loads()).isEqualTo(loads + 1);
   }
 
@@ -88,6 +103,107 @@ class ScorerTest {
     assertThat(rows.get(1).get(4)).isNull();
     assertThat(rows.get(2).getString(7)).contains("variable 'Floor' has no state '2.0'");
     assertThat(rows.get(3).getDouble(4)).isCloseTo(Math.log10(0.75), within(1e-15));
+  }
+
+  /** One job for each spelling of a name, with a row for each value. */
+  @Test
+  void columnsFollowTheTableOfEveryFrontEnd() {
+    Scorer scorer = Scorer.compile(WrittenFinding.NETWORK, CompileOptions.defaults()).targets();
+    Map<String, List<WrittenFinding>> byName =
+        WrittenFinding.ALL.stream().collect(Collectors.groupingBy(WrittenFinding::name));
+    byName.forEach(
+        (name, findings) -> {
+          Row[] cases =
+              findings.stream().map(f -> RowFactory.create(f.value())).toArray(Row[]::new);
+          assertThat(scorer.score(frame("v STRING", cases).toDF(name)).collectAsList())
+              .zipSatisfy(
+                  findings,
+                  (row, written) -> {
+                    if (written.isRefused()) {
+                      assertThat(row.getString(1)).isEqualTo("invalid");
+                      assertThat(row.getString(3)).contains(written.cause());
+                    } else {
+                      assertThat(row.getDouble(2))
+                          .as("%s", written)
+                          .isCloseTo(written.log10Probability(), within(1e-12));
+                    }
+                  });
+        });
+  }
+
+  @Test
+  void otherColumnsPassThroughUntouched() {
+    Metadata metadata = new MetadataBuilder().putString("unit", "m").build();
+    Dataset<Row> cases =
+        spark
+            .sql(
+                "SELECT id, '0' AS Floor, CAST(X'ff00fe' AS STRING) AS bytes, DATE'1582-10-10' AS day,"
+                    + " 1 AS twin, 2 AS twin FROM range(1)")
+            .withMetadata("id", metadata);
+    Dataset<Row> scored = lift.score(cases);
+    assertThat(Arrays.copyOf(scored.schema().fields(), 6)).isEqualTo(cases.schema().fields());
+    assertThat(scored.schema().apply("status").nullable()).isFalse();
+    assertThat(scored.select(cases.col("id"), expr("hex(bytes)"), expr("string(day)")).first())
+        .isEqualTo(RowFactory.create(0L, "FF00FE", "1582-10-10"));
+    assertThat(scored.drop("day").first().toString()).contains(",1,2,ok,");
+  }
+
+  @Test
+  void aStreamKeepsItsWatermark() {
+    Dataset<Row> stream =
+        spark
+            .readStream()
+            .format("rate")
+            .load()
+            .withWatermark("timestamp", "1 second")
+            .withColumn("Floor", expr("value % 2"));
+    Dataset<Row> scored = lift.score(stream);
+    assertThat(scored.isStreaming()).isTrue();
+    assertThat(scored.schema().apply("timestamp").metadata().contains("spark.watermarkDelayMs"))
+        .isTrue();
+  }
+
+  @Test
+  void namesThatDifferOnlyInCaseNeedASessionThatTellsThemApart() {
+    Network network =
+        Network.builder("n")
+            .variable("v", "ab", "AB")
+            .variable("V", "x", "y")
+            .table("v", List.of(), 0.25, 0.75)
+            .table("V", List.of(), 0.5, 0.5)
+            .build();
+    Scorer scorer = Scorer.compile(network, CompileOptions.defaults());
+    assertRefused(() -> scorer.score(frame("V STRING")), "'P(v=ab)' and 'P(v=AB)'");
+    assertRefused(() -> scorer.score(frame("v STRING, V STRING")), "spark.sql.caseSensitive");
+    SparkSession strict = spark.newSession();
+    strict.conf().set("spark.sql.caseSensitive", true);
+    Dataset<Row> scored = scorer.score(strict.sql("SELECT 'AB' AS v, 'y' AS V"));
+    assertThat(scored.select("`P(v=ab)`", "`P(v=AB)`").first())
+        .isEqualTo(RowFactory.create(0.0, 1.0));
+  }
+
+  @Test
+  void predictionsAreScoredAndTheColumnsUseIsTold() {
+    Dataset<Row> cases =
+        frame(
+                "level INT, Broken BOOLEAN, Flor INT",
+                RowFactory.create(0, true, 0),
+                RowFactory.create(1, false, 0),
+                RowFactory.create(-9, false, 0),
+                RowFactory.create(7, null, 0))
+            .repartition(3);
+    List<String> notices = new ArrayList<>();
+    Scorer scorer =
+        lift.column("level", "Floor").missing("-9").unknownAsMissing().onNotice(notices::add);
+    PredictionReport report = scorer.predict("Broken").report(cases);
+    assertThat(notices).singleElement().asString().contains("column 'Flor' is not used");
+    assertThat(report.cases()).isEqualTo(3);
+    assertThat(report.accuracy()).isCloseTo(2.0 / 3, within(1e-15));
+    assertThat(report.logLoss()).isCloseTo(-Math.log(0.4 * 1 * 0.75) / 3, within(1e-15));
+    assertThat(report.confusion().get("TRUE")).isEqualTo(Map.of("TRUE", 0L, "FALSE", 1L));
+    assertThat(scorer.impute().exact().score(cases).where("level = 7").first().toString())
+        .endsWith(",1,FALSE,null]");
+    assertRefused(() -> scorer.report(cases), "needs a predicted variable");
   }
 
   @Test

@@ -81,12 +81,7 @@ public final class Job {
    */
   public Tally run(OutputStream out, ObjDoubleConsumer<Long> progress) throws IOException {
     Tally tally = pipeline.run(out, notices, rows -> progress.accept(rows, text.fractionRead()));
-    question.columns().remark(notices);
-    if (tally.unproved() > 0) {
-      notices.accept(
-          "in %s of %s rows the states are the best that were found, without a proof; --exact goes on to one"
-              .formatted(Wording.count(tally.unproved()), Wording.count(tally.rows())));
-    }
+    question.remark(tally, notices);
     return tally;
   }
 

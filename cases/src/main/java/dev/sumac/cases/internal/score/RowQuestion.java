@@ -81,6 +81,16 @@ public record RowQuestion(
     }
   }
 
+  /** Tells what the user should know of the rows that have been answered, as a whole. */
+  public void remark(Tally tally, Consumer<String> notices) {
+    columns.remark(notices);
+    if (tally.unproved() > 0) {
+      notices.accept(
+          "in %s of %s rows the states are the best that were found, without a proof; --exact goes on to one"
+              .formatted(Wording.count(tally.unproved()), Wording.count(tally.rows())));
+    }
+  }
+
   /** The variables that must take evidence. The predicted one does for an exact log loss. */
   public List<String> observable() {
     Set<String> names = new LinkedHashSet<>(names(columns.variables()));

@@ -42,6 +42,11 @@ public final class RowScorer {
     }
   }
 
+  /** What is answered for each row. */
+  public RowQuestion question() {
+    return question;
+  }
+
   /** Answers only the MAP question, by a solver that has no model and has this compiled in. */
   public static Function<List<List<?>>, List<RowResult>> withoutModel(
       RowQuestion question, Evidence given, Function<Evidence, MapResult> solver) {
