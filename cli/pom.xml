@@ -37,8 +37,69 @@
     </dependency>
     <dependency>
       <groupId>dev.sumac</groupId>
+      <artifactId>sumac-cases</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Only serve uses these. They come last, so that no other command opens their jars. -->
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.12.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The layout kernel needs both, but names no version of one and omits the other. -->
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>2.42.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.sumac</groupId>
       <artifactId>sumac-testkit</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -123,6 +184,50 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Checks the page's scripts against the types in their comments. It writes nothing. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <dependencies>
+              <dependency>
+                <groupId>com.google.javascript</groupId>
+                <artifactId>closure-compiler</artifactId>
+                <!-- Newer ones need Java 21. -->
+                <version>v20240317</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>check-scripts</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java classname="com.google.javascript.jscomp.CommandLineRunner"
+                        classpathref="maven.plugin.classpath" dir="${project.basedir}" fork="true" failonerror="true">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <arg line="--checks_only --warning_level=VERBOSE --jscomp_error=*"/>
+                      <arg line="--jscomp_off=lintChecks --jscomp_off=reportUnknownTypes"/>
+                      <arg line="--externs=src/lint/page-types.js --js=src/main/resources/**.js"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>archives</id>
       <activation>

@@ -11,6 +11,7 @@ public enum Commands {
   MPE("The most probable joint state of all unobserved variables."),
   MAP("The most probable joint state of some, the rest summed out."),
   EXPLAIN("Why a state has its probability, and what to observe next."),
+  SERVE("A live page of the network, and a JSON API."),
   BATCH("One result row for each case of a CSV file."),
   BENCH("Warm time per case for all marginals, on this machine."),
   CONVERT("Writes a network in another file format."),
@@ -43,6 +44,7 @@ public enum Commands {
       case MPE -> new MpeCommand(syntax);
       case MAP -> new MapCommand(syntax);
       case EXPLAIN -> new ExplainCommand(syntax);
+      case SERVE -> new ServeCommand(syntax);
       case BATCH -> new BatchCommand(syntax);
       case BENCH -> new BenchCommand(syntax);
       case CONVERT -> new ConvertCommand(syntax);

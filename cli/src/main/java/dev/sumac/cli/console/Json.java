@@ -6,13 +6,18 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.Map;
 
-/** Writes one JSON object to standard output. */
+/** Writes one JSON object. */
 public final class Json {
+  private static final JsonFactory FACTORY =
+      new JsonFactory().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER.mappedFeature());
+
   private Json() {}
 
   /**
@@ -25,9 +30,8 @@ public final class Json {
 
   /** Writes what {@link #print} does to a stream, and leaves it open. */
   public static void write(OutputStream out, Map<String, ?> object) throws IOException {
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+    try (JsonGenerator json = FACTORY.createGenerator(out)) {
       json.disable(StreamWriteFeature.AUTO_CLOSE_TARGET.mappedFeature());
-      json.enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER.mappedFeature());
       Separators separators =
           Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
       DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
@@ -38,6 +42,17 @@ public final class Json {
       write(json, object);
       json.writeRaw('\n');
     }
+  }
+
+  /** The same tree in UTF-8, with no spaces or line breaks. */
+  public static byte[] compact(Map<String, ?> object) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
+      write(json, object);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   private static void write(JsonGenerator json, Object value) throws IOException {

@@ -74,7 +74,7 @@ public final class Syntax {
   }
 
   /** An option that may be given any number of times. */
-  Supplier<List<String>> repeated(String names, String label, String description) {
+  public Supplier<List<String>> repeated(String names, String label, String description) {
     OptionSpec option = add(named(names, description).paramLabel(label).type(String[].class));
     return option::originalStringValues;
   }

@@ -76,7 +76,7 @@ public final class Values {
   }
 
   /** One of these constants, in any letter case and with a hyphen for an underscore. */
-  static <E extends Enum<E>> E choice(String text, List<E> choices) {
+  public static <E extends Enum<E>> E choice(String text, List<E> choices) {
     List<String> words = new ArrayList<>();
     for (E choice : choices) {
       String word = choice.name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -38,7 +38,7 @@ public record MapReport(Network network, Evidence evidence, MapResult result, bo
     }
   }
 
-  private Map<String, Object> json() {
+  public Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("log10Evidence", result.log10Evidence());
     json.put("assignment", result.assignment());

@@ -1,0 +1,77 @@
+/**
+ * @fileoverview The types that the page's scripts name. The build checks the scripts against them.
+ * @externs
+ */
+
+/** @typedef {!Object<string, ?>} */
+var Attributes;
+
+/** @typedef {null|string|!Node|!Array<?>} What an element can hold. Null is nothing. */
+var Content;
+
+/** @typedef {{x: number, y: number}} */
+var Point;
+
+/** @typedef {{x: number, y: number, width: number, height: number}} By its centre. */
+var Box;
+
+/**
+ * @typedef {{
+ *   name: string, title: string, states: !Array<string>, labels: !Array<string>,
+ *   intervals: !Array<string>, observable: boolean, target: boolean, given: ?Array<string>,
+ *   heading: !Array<string>, box: !Box,
+ * }}
+ */
+var Variable;
+
+/**
+ * @typedef {{
+ *   name: string, bayesian: boolean, variables: !Array<!Variable>,
+ *   links: !Array<{from: number, to: number, curve: !Array<number>}>,
+ * }}
+ */
+var Network;
+
+/** @typedef {!Map<string, !Array<string>>} For each observed variable, its states or one number. */
+var Findings;
+
+/** @typedef {{log10Evidence: number, marginals: !Object<string, !Object<string, number>>}} */
+var Answer;
+
+/**
+ * @typedef {{
+ *   assignment: !Object<string, string>, log10Joint: number,
+ *   log10UpperBound: ?number, optimal: boolean, topOptimal: boolean, evaluations: number,
+ *   top: !Array<{assignment: !Object<string, string>, log10Joint: number}>,
+ * }}
+ */
+var MapAnswer;
+
+/**
+ * @typedef {{
+ *   running: boolean, seconds: number, timeLimit: number,
+ *   log10Joint: ?number, log10UpperBound: ?number,
+ * }}
+ */
+var SearchProgress;
+
+/**
+ * @typedef {{
+ *   probability: number, conflict: number,
+ *   findings: !Array<{variable: string, without: number}>,
+ *   tests: !Array<{variable: string, bits: number}>,
+ * }}
+ */
+var Explanation;
+
+/**
+ * `earlier` is the answer before the last change, `blamed` the variables of impossible evidence,
+ * `assignment` the joint state on show, and `tests` the best few to observe next.
+ * @typedef {{
+ *   variables: !Map<string, !Variable>, evidence: !Findings, answer: !Answer, earlier: ?Answer,
+ *   blamed: !Array<string>, selected: ?string, tab: string, marked: !Array<string>,
+ *   assignment: !Map<string, string>, target: ?{variable: string, state: string},
+ *   tests: !Array<string>,
+ * }}
+ */
+var PageState;

@@ -1,0 +1,48 @@
+// Writes numbers for people.
+
+/**
+ * A probability as a percentage, without the sign. Only certainty reads 0 or 100.
+ * @param {number} p
+ * @return {string}
+ */
+export function percent(p) {
+  if (p === 0 || p > 1 - 1e-12) {
+    return p === 0 ? '0' : '100';
+  }
+  return p < 0.0005 ? '<0.1' : p >= 0.9995 ? '>99.9' : (100 * p).toFixed(1);
+}
+
+/**
+ * Four digits of a number that is known by its logarithm, however small it is.
+ * @param {?number} log10 null for the logarithm of zero
+ * @return {string}
+ */
+export function powerOfTen(log10) {
+  if (log10 === null) {
+    return '0';
+  } else if (Math.abs(log10) < 4) {
+    return String(Number((10 ** log10).toPrecision(4)));
+  }
+  // Rounding the mantissa may carry it to 10.
+  const [mantissa, carry] = (10 ** (log10 - Math.floor(log10))).toExponential(3).split('e');
+  const exponent = String(Math.floor(log10) + Number(carry));
+  return `${mantissa} × 10${exponent.replace(/./g, (c) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(c)] ?? '⁻')}`;
+}
+
+/**
+ * A percentage, or a power of ten where that would round to nothing.
+ * @param {?number} log10
+ * @return {string}
+ */
+export function chance(log10) {
+  return log10 === null || log10 < -3 ? powerOfTen(log10) : `${percent(10 ** log10)}%`;
+}
+
+/**
+ * @param {number} n
+ * @param {string} noun
+ * @return {string}
+ */
+export function count(n, noun) {
+  return `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
+}

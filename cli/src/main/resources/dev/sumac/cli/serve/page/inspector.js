@@ -1,0 +1,96 @@
+// The selected variable in the side panel: its states at any zoom, and a field for a number.
+
+import {explainVariable, toggleMark} from './choices.js';
+import {byId, fill, html} from './dom.js';
+import {observeNumber, toggleState} from './evidence.js';
+import {percent} from './format.js';
+import {marginal, observedStates, selectedVariable, state, update, watch} from './state.js';
+import {button, goTo, hint, isolated, line} from './widgets.js';
+
+/** @param {!Network} network */
+export function startInspector(network) {
+  watch(['selected', 'answer', 'marked'], () => {
+    const variable = selectedVariable();
+    fill(byId('inspector'), variable && describe(variable, network));
+  });
+}
+
+/**
+ * @param {!Variable} variable
+ * @param {!Network} network
+ * @return {Content}
+ */
+function describe(variable, {variables, links, bayesian}) {
+  const parents = links.filter(({to}) => variables[to] === variable).map(({from}) => variables[from]);
+  const children = links.filter(({from}) => variables[from] === variable).map(({to}) => variables[to]);
+  const name = variable.title === variable.name ? null : html('span', {class: 'quiet'}, ' ', isolated(variable.name));
+  return [
+    html('h2', {}, html('span', {}, isolated(variable.title), name), button('Close', () => update({selected: null}))),
+    variable.intervals.length > 0 && variable.observable ? numberField(variable) : null,
+    states(variable),
+    variable.observable ? null : hint('This model was compiled to take no evidence here.'),
+    html(
+        'div', {class: 'actions'},
+        button(state.marked.includes(variable.name) ? 'Unmark' : 'Mark for MAP', () => toggleMark(variable)),
+        button('Explain', () => explainVariable(variable))),
+    bayesian ?
+        [relatives('Parents', parents), relatives('Children', children)] :
+        relatives('Neighbours', [...parents, ...children]),
+  ];
+}
+
+/**
+ * @param {!Variable} variable
+ * @return {Content}
+ */
+function states(variable) {
+  const probabilities = marginal(variable);
+  const observed = observedStates(variable);
+  return variable.states.map((name, i) => {
+    const label = variable.labels[i];
+    const range = variable.intervals[i] ?? label;
+    const isSaid = range.replaceAll(' ', '') === label.replaceAll(' ', '');
+    return line(
+        [isolated(label), isSaid ? null : html('span', {class: 'quiet'}, ` ${range}`)],
+        i < probabilities.length ? `${percent(probabilities[i])}%` : '',
+        probabilities[i] ?? 0,
+        {
+          'data-key': `state ${name}`,
+          'aria-pressed': observed.includes(name),
+          'onclick': (event) => toggleState(variable, name, event.shiftKey),
+        });
+  });
+}
+
+/**
+ * @param {!Variable} variable
+ * @return {!Element}
+ */
+function numberField(variable) {
+  const typed = state.evidence.get(variable.name)?.find((value) => !variable.states.includes(value));
+  const field = /** @type {!HTMLInputElement} */ (html('input', {
+    'id': 'number',
+    'data-key': 'number',
+    'type': 'number',
+    'step': 'any',
+    'required': '',
+    'placeholder': 'A measured value',
+    'aria-label': 'A measured value',
+    'value': typed ?? null,
+  }));
+  const onsubmit = (event) => {
+    event.preventDefault();
+    observeNumber(variable, field.valueAsNumber);
+  };
+  return html('form', {class: 'actions', onsubmit}, field, html('button', {'data-key': 'observe'}, 'Observe'));
+}
+
+/**
+ * @param {string} kind
+ * @param {!Array<!Variable>} variables
+ * @return {Content}
+ */
+function relatives(kind, variables) {
+  const chips = variables.map(({name, title}) => html('button', {class: 'chip', onclick: () => goTo(name)}, title));
+  return chips.length === 0 ? null : html('div', {class: 'chips'}, html('span', {class: 'quiet'}, kind), chips);
+}

@@ -1,0 +1,24 @@
+// The three tabs of the side panel.
+
+import {byId} from './dom.js';
+import {state, update, watch} from './state.js';
+
+const TABS = ['evidence', 'map', 'explain'];
+
+export function startTabs() {
+  TABS.forEach((tab, i) => {
+    byId(`tab-${tab}`).onclick = () => update(tab === state.tab ? {} : {tab});
+    byId(`tab-${tab}`).onkeydown = (event) => {
+      const way = ['ArrowLeft', '', 'ArrowRight'].indexOf(/** @type {!KeyboardEvent} */ (event).key);
+      if (way >= 0) {
+        update({tab: TABS[(i + way + 2) % 3]});
+        byId(`tab-${state.tab}`).focus();
+      }
+    };
+  });
+  watch(['tab'], () => TABS.forEach((tab) => {
+    byId(`tab-${tab}`).setAttribute('aria-selected', tab === state.tab);
+    byId(`tab-${tab}`).tabIndex = tab === state.tab ? 0 : -1;
+    byId(`panel-${tab}`).hidden = tab !== state.tab;
+  }));
+}

@@ -1,0 +1,153 @@
+package dev.sumac.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sumac.format.Networks;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What makes the server safe to leave running. Foreign names are only text in a header. */
+class ServeGuardTest {
+  private static final String ENDLESS =
+      "{'exact': true, 'id': 'x', 'over': ['" + String.join("','", Served.SYMBOLS) + "']";
+  private static final String POST = "POST /api/query HTTP/1.1\nHost: localhost\n";
+
+  private static Served chain;
+
+  @BeforeAll
+  static void start() {
+    chain = new Served(Served.hardToProve());
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    chain.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "127.0.0.1:80,             ,                          200",
+    "[::1]:81,                 ,                          200",
+    "LOCALHOST:82,             http://localhost:82,       200",
+    "sumac.example,            https://sumac.example,     200",
+    "other.example,            ,                          403",
+    "other.example,            http://other.example,      403",
+    "localhost.other.example,  ,                          403",
+    "127.0.0.1.other.example,  ,                          403",
+    "localhost:82,             http://other.example,      403",
+    "localhost:82,             http://localhost:83,       403",
+    "localhost:82,             null,                      403",
+  })
+  void refusesAForeignHostOrOrigin(String host, String origin, int status) throws IOException {
+    String headers =
+        " HTTP/1.1\nConnection: close\nHost: " + host + (origin == null ? "" : "\nOrigin: " + origin);
+    for (String request :
+        List.of(
+            "GET /" + headers + "\n\n",
+            "GET /api/network" + headers + "\n\n",
+            "POST /api/query" + headers + "\nContent-Length: 2\n\n{}")) {
+      assertThat(chain.exchange(request))
+          .startsWith("HTTP/1.1 " + status)
+          .doesNotContainIgnoringCase("Access-Control-Allow");
+    }
+  }
+
+  @Test
+  void refusesARequestWithoutAHost() throws IOException {
+    assertThat(chain.exchange("GET / HTTP/1.0\n\n")).contains(" 403 ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"/pom.xml", "/../pom.xml", "/%2e%2e/Routes.class", "/page/main.js", "/api/", "/<b>"})
+  void servesNothingButThePage(String path) throws IOException {
+    assertThat(chain.exchange("GET " + path + " HTTP/1.1\nHost: localhost\nConnection: close\n\n"))
+        .matches("(?s)HTTP/1.1 40[04] .*application/json.*\\{\"error\":\"[^<]*\"}");
+  }
+
+  @Test
+  void sendsThePageUnderAStrictPolicy() {
+    HttpResponse<String> page = Served.get(chain.address());
+    assertThat(page.headers().firstValue("Content-Security-Policy").orElseThrow())
+        .contains("default-src 'none'", "frame-ancestors 'none'", "require-trusted-types-for")
+        .doesNotContain("unsafe", "*", "data:", "http");
+    assertThat(page.headers().firstValue("X-Content-Type-Options")).contains("nosniff");
+    assertThat(Served.get(chain.address().resolve("api/query")).statusCode()).isEqualTo(405);
+  }
+
+  @Test
+  void boundsTheBodyWhetherOrNotItsLengthIsDeclared() throws IOException {
+    int most = 1 << 20;
+    assertThat(chain.ask("query", " ".repeat(most - 2) + "{}").fields()).containsKey("marginals");
+    assertThat(chain.exchange(POST + "Content-Length: " + (most + 1) + "\n\n"))
+        .startsWith("HTTP/1.1 413");
+    assertThat(chain.exchange(POST + "Transfer-Encoding: chunked\n\n100001\n" + " ".repeat(most + 1)))
+        .startsWith("HTTP/1.1 413");
+    assertThat(chain.refusal(400, "query", "{'evidence': {'S0': '" + "a".repeat(5000) + "'}}"))
+        .contains("too long");
+  }
+
+  @Test
+  void answersWhileSlowClientsHoldMoreConnectionsThanItHasThreads() throws IOException {
+    List<Socket> slow = new ArrayList<>();
+    try {
+      for (int i = 0; i < 100; i++) {
+        slow.add(chain.send(i % 2 == 0 ? POST : POST + "Content-Length: 2\n\n{"));
+      }
+      assertThat(chain.ask("query", "{}").fields()).containsKey("marginals");
+      slow.get(1).getOutputStream().write('}');
+      assertThat(new String(slow.get(1).getInputStream().readNBytes(12), UTF_8)).endsWith("200");
+    } finally {
+      for (Socket socket : slow) {
+        socket.close();
+      }
+    }
+  }
+
+  @Test
+  void hangsUpOnAClientThatStalls() throws IOException {
+    try (Served impatient =
+        new Served(Networks.read(Run.ESPRESSO), Duration.ZERO, Duration.ofMillis(200))) {
+      assertThat(impatient.exchange(POST + "Content-Length: 2\n\n{")).startsWith("HTTP/1.1 408");
+      assertThat(impatient.exchange(POST)).doesNotContain("200");
+    }
+  }
+
+  @Test
+  void aSearchCanBeWatchedAndStoppedAndHoldsUpNoQuery() {
+    CompletableFuture<HttpResponse<String>> search = Served.post(chain.address(), "map", ENDLESS + "}");
+    Served.await("the search", () -> chain.ask("progress", "{'id': 'x'}").text("running").equals("true"));
+    assertThat(chain.refusal(503, "map", "{'over': ['S0']}")).contains("--searches");
+    assertThat(chain.ask("query", "{}").fields()).containsKey("marginals");
+    assertThat(chain.ask("stop", "{'id': 'another'}").text("running")).isEqualTo("false");
+    assertThat(search).isNotDone();
+
+    chain.ask("stop", "{'id': 'x'}");
+    Tree best = Served.expect(200, search.join());
+    assertThat(best.texts("assignment")).containsOnlyKeys(Served.SYMBOLS);
+    assertThat(best.number("log10UpperBound")).isGreaterThan(best.number("log10Joint"));
+    assertThat(chain.ask("map", "{'over': ['S0', 'S1']}").text("optimal")).isEqualTo("true");
+  }
+
+  @Test
+  void aSearchEndsAtTheServersLimitThoughItOutlastsTheIdleLimit() throws IOException {
+    try (Served hurried =
+        new Served(Served.hardToProve(), Duration.ofMillis(700), Duration.ofMillis(500))) {
+      for (String rest : List.of("}", ", 'timeLimit': 1e99}")) {
+        assertThat(hurried.ask("map", ENDLESS + rest).text("optimal")).isEqualTo("false");
+      }
+    }
+  }
+}

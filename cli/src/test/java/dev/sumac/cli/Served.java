@@ -1,0 +1,143 @@
+package dev.sumac.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.sumac.cli.serve.Access;
+import dev.sumac.cli.serve.WebServer;
+import dev.sumac.cli.serve.drawing.Drawing;
+import dev.sumac.codegen.Sumac;
+import dev.sumac.core.Network;
+import dev.sumac.core.NetworkBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** A server inside the test's JVM, on a free port of the loopback address. */
+final class Served implements AutoCloseable {
+  /** The variables of {@link #hardToProve} to search over. */
+  static final List<String> SYMBOLS = IntStream.range(0, 60).mapToObj(i -> "S" + i).toList();
+
+  private static final HttpClient CLIENT =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final Duration LONG = Duration.ofSeconds(60);
+
+  private final WebServer server;
+  private final List<Throwable> bugs = new CopyOnWriteArrayList<>();
+
+  Served(Network network) {
+    this(network, LONG, LONG);
+  }
+
+  /** It allows one search at a time, and answers to the name sumac.example too. */
+  Served(Network network, Duration timeLimit, Duration patience) {
+    InetAddress loopback = InetAddress.getLoopbackAddress();
+    server = new WebServer(new Access(loopback, 0, List.of("sumac.example"), timeLimit, 1, patience));
+    CompletableFuture<Drawing> drawing = CompletableFuture.completedFuture(Drawing.of(network));
+    try {
+      server.start(network.name(), Sumac.compile(network), drawing, bugs::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The likeliest output of a hidden Markov chain: quick to evaluate, and hopeless to prove. */
+  static Network hardToProve() {
+    Random random = new Random(1);
+    NetworkBuilder builder = Network.builder("chain");
+    for (int i = 0; i < SYMBOLS.size(); i++) {
+      builder.variable("H" + i, "a", "b", "c", "d").variable("S" + i, "a", "b", "c", "d");
+      builder.table("H" + i, i == 0 ? List.of() : List.of("H" + (i - 1)), rows(i == 0 ? 1 : 4, random));
+      builder.table("S" + i, List.of("H" + i), rows(4, random));
+    }
+    return builder.build();
+  }
+
+  private static double[] rows(int count, Random random) {
+    double[] values = new double[4 * count];
+    for (int at = 0; at < values.length; at += 4) {
+      double p = 0.5 * random.nextDouble();
+      double q = 0.5 * random.nextDouble();
+      System.arraycopy(new double[] {p, q, 0.5 - q, 0.5 - p}, 0, values, at, 4);
+    }
+    return values;
+  }
+
+  URI address() {
+    return server.address();
+  }
+
+  /** Posts to a route of the API. Apostrophes in the body stand for quotation marks. */
+  static CompletableFuture<HttpResponse<String>> post(URI address, String route, String body) {
+    HttpRequest request =
+        HttpRequest.newBuilder(address.resolve("api/" + route))
+            .POST(BodyPublishers.ofString(body.replace('\'', '"')))
+            .timeout(LONG)
+            .build();
+    return CLIENT.sendAsync(request, BodyHandlers.ofString());
+  }
+
+  static HttpResponse<String> get(URI address) {
+    return CLIENT.sendAsync(HttpRequest.newBuilder(address).build(), BodyHandlers.ofString()).join();
+  }
+
+  Tree ask(String route, String body) {
+    return expect(200, post(address(), route, body).join());
+  }
+
+  String refusal(int status, String route, String body) {
+    return expect(status, post(address(), route, body).join()).text("error");
+  }
+
+  static Tree expect(int status, HttpResponse<String> response) {
+    assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
+    return Tree.parse(response.body());
+  }
+
+  /** Opens a connection and sends this text as it is, but for line ends. */
+  Socket send(String text) throws IOException {
+    Socket socket = new Socket(InetAddress.getLoopbackAddress(), address().getPort());
+    socket.setSoTimeout((int) LONG.toMillis());
+    socket.getOutputStream().write(text.replace("\n", "\r\n").getBytes(UTF_8));
+    return socket;
+  }
+
+  /** All that the server says to this text before it closes the connection. */
+  String exchange(String text) throws IOException {
+    try (Socket socket = send(text)) {
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
+  }
+
+  static void await(String what, BooleanSupplier condition) {
+    long deadline = System.nanoTime() + LONG.toNanos() / 2;
+    while (!condition.getAsBoolean()) {
+      assertThat(System.nanoTime() - deadline).as("waiting for " + what).isNegative();
+      try {
+        Thread.sleep(20);
+      } catch (InterruptedException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    server.close();
+    assertThat(bugs).isEmpty();
+  }
+}
