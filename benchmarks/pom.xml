@@ -46,7 +46,10 @@
       <groupId>dev.sumac</groupId>
       <artifactId>sumac-testkit</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
     </dependency>
   </dependencies>
 

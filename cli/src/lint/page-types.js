@@ -35,7 +35,12 @@ var Network;
 /** @typedef {!Map<string, !Array<string>>} For each observed variable, its states or one number. */
 var Findings;
 
-/** @typedef {{log10Evidence: number, marginals: !Object<string, !Object<string, number>>}} */
+/**
+ * @typedef {{
+ *   log10Evidence: number, marginals: !Object<string, !Object<string, number>>,
+ *   notices: (!Array<string>|undefined),
+ * }}
+ */
 var Answer;
 
 /**

@@ -103,10 +103,10 @@ class ServeApiTest extends Scratch {
   }
 
   @Test
-  void saysWhenItTakesANameForAnother() {
-    Tree answer = espresso.ask("query", "{'evidence': {'crema': 'thin'}}");
-    assertThat(answer.number("marginals", "Crema", "thin")).isEqualTo(1);
-    assertThat(answer.at("notices").items().get(0).text()).contains("crema", "Crema");
+  void saysWhenItTakesAValueForNoFinding() {
+    Tree answer = espresso.ask("query", "{'evidence': {'Crema': 'NA'}}");
+    assertThat(answer.number("log10Evidence")).isCloseTo(0, within(1e-12));
+    assertThat(answer.at("notices").items().get(0).text()).contains("Crema", "NA");
   }
 
   @Test

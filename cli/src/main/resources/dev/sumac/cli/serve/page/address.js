@@ -44,7 +44,19 @@ async function read() {
   if (isTaken && unknown.length > 0) {
     showNotice('Part of the address was left out', `The network has no variable named ${unknown.join(' or ')}.`);
   }
+  if (isTaken && state.answer.notices && ![...state.evidence].every(([other, values]) => isPlain(other, values))) {
+    showNotice('The address was interpreted', state.answer.notices.join('; '));
+  }
   return isTaken && unknown.length === 0;
+}
+
+/**
+ * @param {string} name
+ * @param {!Array<string>} values
+ * @return {boolean} whether they are states or a number, as the page itself writes them
+ */
+function isPlain(name, values) {
+  return values.every((value) => state.variables.get(name).states.includes(value) || Number.isFinite(parseFloat(value)));
 }
 
 /** @param {boolean} isStep whether Back should undo it */
