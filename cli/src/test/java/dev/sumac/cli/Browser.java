@@ -39,7 +39,8 @@ final class Browser implements AutoCloseable {
     logs.enable(LogType.BROWSER, Level.WARNING);
     ChromeOptions options = new ChromeOptions();
     options.setBinary(chromium.browser().toFile()).addArguments(chromium.arguments());
-    options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
+    options.setExperimentalOption(
+        "prefs", Map.of("download.default_directory", downloads.toString()));
     options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
     try {
       driver = new RemoteWebDriver(service.getUrl(), options, /* enableTracing= */ false);

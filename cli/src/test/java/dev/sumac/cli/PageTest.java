@@ -80,7 +80,8 @@ class PageTest {
   }
 
   private static void awaitEvidence(String probability) {
-    Served.await("Pr(e) = " + probability, () -> browser.texts("#total-value").contains(probability));
+    Served.await(
+        "Pr(e) = " + probability, () -> browser.texts("#total-value").contains(probability));
   }
 
   @Test
@@ -112,7 +113,11 @@ class PageTest {
     awaitEvidence("0.66");
     assertThat(browser.texts(".row.chosen .label")).containsExactly("[0, 3)");
 
-    new Actions(browser.driver).keyDown(Keys.SHIFT).click(browser.row("Depth", "2")).keyUp(Keys.SHIFT).perform();
+    new Actions(browser.driver)
+        .keyDown(Keys.SHIFT)
+        .click(browser.row("Depth", "2"))
+        .keyUp(Keys.SHIFT)
+        .perform();
     awaitEvidence("0.74");
 
     browser.find("#number").sendKeys("99", Keys.ENTER);
@@ -124,8 +129,10 @@ class PageTest {
   void explainsImpossibleEvidenceAndKeepsTheLastGoodView() {
     browser.open(rain.address() + "#e.Rain=no&e.Wet=yes");
     browser.row("Depth", "2").click();
-    browser.awaitText("#notice", "Rain = no and Depth of the puddle = [5, 50] cannot hold together");
-    assertThat(browser.texts(".card.blamed .heading")).containsExactly("Rain", "Depth of the puddle");
+    browser.awaitText(
+        "#notice", "Rain = no and Depth of the puddle = [5, 50] cannot hold together");
+    assertThat(browser.texts(".card.blamed .heading"))
+        .containsExactly("Rain", "Depth of the puddle");
     assertThat(browser.figure("Depth", "0")).isEqualTo("70.0");
     assertThat(browser.texts("#total-value")).containsExactly("0.2");
     assertThat(browser.driver.getCurrentUrl()).endsWith("#e.Rain=no&e.Wet=yes");
@@ -147,9 +154,11 @@ class PageTest {
     for (int visit = 0; visit < 2; visit++) {
       browser.awaitText("#best", "Heater = ok");
       assertThat(browser.texts("#best").get(0)).contains("Proved", "15.8%", "Limescale = heavy");
-      assertThat(browser.texts(".row.best .label")).containsExactly("fresh", "right", "heavy", "ok", "ok");
+      assertThat(browser.texts(".row.best .label"))
+          .containsExactly("fresh", "right", "heavy", "ok", "ok");
       browser.find("#runners-up .line:nth-of-type(2)").click();
-      assertThat(browser.texts(".row.best .label")).containsExactly("fresh", "right", "none", "worn", "ok");
+      assertThat(browser.texts(".row.best .label"))
+          .containsExactly("fresh", "right", "none", "worn", "ok");
       browser.open(browser.driver.getCurrentUrl());
       awaitEvidence("0.09574");
     }
@@ -162,7 +171,8 @@ class PageTest {
       browser.awaitText("#progress", "of at most 60 s");
       browser.find("#stop").click();
       browser.awaitText("#runners-up", "the best that were seen");
-      assertThat(browser.texts("#best").get(0)).contains("Not proved", "No joint state has more than");
+      assertThat(browser.texts("#best").get(0))
+          .contains("Not proved", "No joint state has more than");
       assertThat(browser.find("#progress").isDisplayed()).isFalse();
 
       // From afar the cards have no rows, until one is looked up.
@@ -233,7 +243,8 @@ class PageTest {
       browser.find("#save").click();
       Path file = downloads.resolve("odd.svg");
       Served.await("the picture", () -> Files.exists(file) && file.toFile().length() > 0);
-      Document picture = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+      Document picture =
+          DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
       NodeList all = picture.getElementsByTagName("*");
       assertThat(IntStream.range(0, all.getLength()).mapToObj(i -> all.item(i).getNodeName()))
           .containsOnly("svg", "g", "rect", "path", "text");

@@ -116,7 +116,9 @@ class ServeApiTest extends Scratch {
       assertThat(rain.refusal(400, "query", evidence + "}"))
           .isEqualTo(
               "the evidence has probability zero: Rain=no and Depth=>=5 cannot hold together");
-      assertThat(rain.refusal(400, "explain", evidence.replace("'yes'", "null") + ", 'target': {'Wet': 'no'}}"))
+      assertThat(
+              rain.refusal(
+                  400, "explain", evidence.replace("'yes'", "null") + ", 'target': {'Wet': 'no'}}"))
           .contains("Rain=no and Depth=>=5");
       assertThat(rain.refusal(400, "map", "{'evidence': {'Wet': [0, 0]}, 'over': ['Rain']}"))
           .contains("the finding on Wet is impossible");

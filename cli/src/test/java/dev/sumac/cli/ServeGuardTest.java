@@ -52,7 +52,9 @@ class ServeGuardTest {
   })
   void refusesAForeignHostOrOrigin(String host, String origin, int status) throws IOException {
     String headers =
-        " HTTP/1.1\nConnection: close\nHost: " + host + (origin == null ? "" : "\nOrigin: " + origin);
+        " HTTP/1.1\nConnection: close\nHost: "
+            + host
+            + (origin == null ? "" : "\nOrigin: " + origin);
     for (String request :
         List.of(
             "GET /" + headers + "\n\n",
@@ -71,7 +73,14 @@ class ServeGuardTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"/pom.xml", "/../pom.xml", "/%2e%2e/Routes.class", "/page/main.js", "/api/", "/<b>"})
+      strings = {
+        "/pom.xml",
+        "/../pom.xml",
+        "/%2e%2e/Routes.class",
+        "/page/main.js",
+        "/api/",
+        "/<b>"
+      })
   void servesNothingButThePage(String path) throws IOException {
     assertThat(chain.exchange("GET " + path + " HTTP/1.1\nHost: localhost\nConnection: close\n\n"))
         .matches("(?s)HTTP/1.1 40[04] .*application/json.*\\{\"error\":\"[^<]*\"}");
@@ -93,7 +102,8 @@ class ServeGuardTest {
     assertThat(chain.ask("query", " ".repeat(most - 2) + "{}").fields()).containsKey("marginals");
     assertThat(chain.exchange(POST + "Content-Length: " + (most + 1) + "\n\n"))
         .startsWith("HTTP/1.1 413");
-    assertThat(chain.exchange(POST + "Transfer-Encoding: chunked\n\n100001\n" + " ".repeat(most + 1)))
+    assertThat(
+            chain.exchange(POST + "Transfer-Encoding: chunked\n\n100001\n" + " ".repeat(most + 1)))
         .startsWith("HTTP/1.1 413");
     assertThat(chain.refusal(400, "query", "{'evidence': {'S0': '" + "a".repeat(5000) + "'}}"))
         .contains("too long");
@@ -127,8 +137,10 @@ class ServeGuardTest {
 
   @Test
   void aSearchCanBeWatchedAndStoppedAndHoldsUpNoQuery() {
-    CompletableFuture<HttpResponse<String>> search = Served.post(chain.address(), "map", ENDLESS + "}");
-    Served.await("the search", () -> chain.ask("progress", "{'id': 'x'}").text("running").equals("true"));
+    CompletableFuture<HttpResponse<String>> search =
+        Served.post(chain.address(), "map", ENDLESS + "}");
+    Served.await(
+        "the search", () -> chain.ask("progress", "{'id': 'x'}").text("running").equals("true"));
     assertThat(chain.refusal(503, "map", "{'over': ['S0']}")).contains("--searches");
     assertThat(chain.ask("query", "{}").fields()).containsKey("marginals");
     assertThat(chain.ask("stop", "{'id': 'another'}").text("running")).isEqualTo("false");

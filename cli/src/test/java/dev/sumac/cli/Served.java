@@ -46,7 +46,8 @@ final class Served implements AutoCloseable {
   /** It allows one search at a time, and answers to the name sumac.example too. */
   Served(Network network, Duration timeLimit, Duration patience) {
     InetAddress loopback = InetAddress.getLoopbackAddress();
-    server = new WebServer(new Access(loopback, 0, List.of("sumac.example"), timeLimit, 1, patience));
+    server =
+        new WebServer(new Access(loopback, 0, List.of("sumac.example"), timeLimit, 1, patience));
     CompletableFuture<Drawing> drawing = CompletableFuture.completedFuture(Drawing.of(network));
     try {
       server.start(network.name(), Sumac.compile(network), drawing, bugs::add);
@@ -61,7 +62,8 @@ final class Served implements AutoCloseable {
     NetworkBuilder builder = Network.builder("chain");
     for (int i = 0; i < SYMBOLS.size(); i++) {
       builder.variable("H" + i, "a", "b", "c", "d").variable("S" + i, "a", "b", "c", "d");
-      builder.table("H" + i, i == 0 ? List.of() : List.of("H" + (i - 1)), rows(i == 0 ? 1 : 4, random));
+      builder.table(
+          "H" + i, i == 0 ? List.of() : List.of("H" + (i - 1)), rows(i == 0 ? 1 : 4, random));
       builder.table("S" + i, List.of("H" + i), rows(4, random));
     }
     return builder.build();
@@ -92,7 +94,9 @@ final class Served implements AutoCloseable {
   }
 
   static HttpResponse<String> get(URI address) {
-    return CLIENT.sendAsync(HttpRequest.newBuilder(address).build(), BodyHandlers.ofString()).join();
+    return CLIENT
+        .sendAsync(HttpRequest.newBuilder(address).build(), BodyHandlers.ofString())
+        .join();
   }
 
   Tree ask(String route, String body) {

@@ -74,8 +74,12 @@ final class CheckedClient {
 
   /** An exact search over every other variable, which takes up to this long. */
   void search(double seconds) throws IOException {
-    List<String> over = variables.stream().filter(v -> v.index() % 2 == 0).map(Variable::name).toList();
-    post("map", JSON.writeValueAsBytes(Map.of("over", over, "exact", true, "top", 100, "timeLimit", seconds)));
+    List<String> over =
+        variables.stream().filter(v -> v.index() % 2 == 0).map(Variable::name).toList();
+    post(
+        "map",
+        JSON.writeValueAsBytes(
+            Map.of("over", over, "exact", true, "top", 100, "timeLimit", seconds)));
   }
 
   /** Any status but 200 is an exception. */

@@ -68,11 +68,16 @@ public final class ClickLatency implements Callable<Integer> {
     Chromium chromium = Chromium.find().orElseThrow(() -> new IOException(Chromium.MISSING));
     List<Row> rows = new ArrayList<>();
     try (ChromeDriverService service =
-        new ChromeDriverService.Builder().usingDriverExecutable(chromium.driver().toFile()).build()) {
+        new ChromeDriverService.Builder()
+            .usingDriverExecutable(chromium.driver().toFile())
+            .build()) {
       service.start();
       ChromeOptions options =
-          new ChromeOptions().setBinary(chromium.browser().toFile()).addArguments(chromium.arguments());
-      RemoteWebDriver browser = new RemoteWebDriver(service.getUrl(), options, /* enableTracing= */ false);
+          new ChromeOptions()
+              .setBinary(chromium.browser().toFile())
+              .addArguments(chromium.arguments());
+      RemoteWebDriver browser =
+          new RemoteWebDriver(service.getUrl(), options, /* enableTracing= */ false);
       try {
         browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
         for (String network : networks) {
@@ -97,7 +102,8 @@ public final class ClickLatency implements Callable<Integer> {
   }
 
   /** Close up it clicks the card's row. With the whole graph in sight it uses the side panel. */
-  private double[] measure(RemoteWebDriver browser, ServerProcess server, Workload workload, boolean whole) {
+  private double[] measure(
+      RemoteWebDriver browser, ServerProcess server, Workload workload, boolean whole) {
     browser.get("about:blank");
     browser.get(server.address().toString());
     browser.findElement(By.cssSelector("body[aria-busy=false]"));

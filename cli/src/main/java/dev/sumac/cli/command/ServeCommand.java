@@ -4,7 +4,6 @@ import dev.sumac.cli.console.Progress;
 import dev.sumac.cli.console.Terminal;
 import dev.sumac.cli.option.ModelOptions;
 import dev.sumac.cli.option.NetworkFile;
-
 import dev.sumac.cli.option.Syntax;
 import dev.sumac.cli.option.Values;
 import dev.sumac.cli.serve.Access;
@@ -13,8 +12,8 @@ import dev.sumac.cli.serve.WebServer;
 import dev.sumac.cli.serve.drawing.Arrangement;
 import dev.sumac.cli.serve.drawing.Drawing;
 import dev.sumac.codegen.Sumac;
-import dev.sumac.core.ImpossibleEvidenceException;
 import dev.sumac.core.Evidence;
+import dev.sumac.core.ImpossibleEvidenceException;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
@@ -95,7 +94,9 @@ final class ServeCommand implements Command {
     }
   }
 
-  /** The default is drawn in the background. One that was asked for may be refused, so it is not. */
+  /**
+   * The default is drawn in the background. One that was asked for may be refused, so it is not.
+   */
   private static CompletableFuture<Drawing> draw(Network network, Optional<Arrangement> asked) {
     return asked.isPresent()
         ? CompletableFuture.completedFuture(Drawing.of(network, asked.get()))

@@ -57,7 +57,8 @@ final class Questions {
               MapSearch.over(over.stream().map(name -> reader.variable(name).name()).toList())
                   .top(top.orElse(1));
           search = seconds.isPresent() ? search.timeLimit(limit) : search;
-          MapResult result = searches.run(id, limit, exact ? search.exact() : search, model, evidence);
+          MapResult result =
+              searches.run(id, limit, exact ? search.exact() : search, model, evidence);
           return new MapReport(model.network(), evidence, result, top.isPresent()).json();
         });
   }

@@ -35,7 +35,8 @@ final class Routes extends Handler.Abstract {
     this.guard = new Guard(access.names());
     this.patience = access.patience();
     this.bugs = bugs;
-    PageFiles.read().forEach((path, file) -> gets.put(path, CompletableFuture.completedFuture(file)));
+    PageFiles.read()
+        .forEach((path, file) -> gets.put(path, CompletableFuture.completedFuture(file)));
     gets.put("/api/network", network);
 
     Questions questions = new Questions(model, new Searches(access.timeLimit(), access.searches()));

@@ -104,7 +104,9 @@ public final class WebServer implements AutoCloseable {
     }
   }
 
-  /** As a browser writes it: an IPv6 address in brackets, with its longest run of zeros left out. */
+  /**
+   * As a browser writes it: an IPv6 address in brackets, with its longest run of zeros left out.
+   */
   static String inUrl(InetAddress address) {
     if (!(address instanceof Inet6Address)) {
       return address.getHostAddress();

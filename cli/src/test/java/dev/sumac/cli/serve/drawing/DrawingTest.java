@@ -36,7 +36,8 @@ class DrawingTest {
   @ParameterizedTest
   @EnumSource(names = {"LAYERS", "CLUSTERS"})
   void cardsNeverOverlap(Arrangement arrangement) {
-    for (Network network : List.of(ESPRESSO, loose(1).build(), loose(2).build(), loose(30).build())) {
+    for (Network network :
+        List.of(ESPRESSO, loose(1).build(), loose(2).build(), loose(30).build())) {
       assertApart(Drawing.of(network, arrangement));
     }
   }
@@ -51,7 +52,8 @@ class DrawingTest {
       List<Double> curve = link.curve();
       assertThat(curve.size() % 6).isEqualTo(2);
       assertThat(curve.get(1)).isCloseTo(parent.y() + parent.height() / 2, within(1.0));
-      assertThat(curve.get(curve.size() - 1)).isCloseTo(child.y() - child.height() / 2, within(1.0));
+      assertThat(curve.get(curve.size() - 1))
+          .isCloseTo(child.y() - child.height() / 2, within(1.0));
     }
   }
 
@@ -62,7 +64,10 @@ class DrawingTest {
     assertThat(drawing.links())
         .filteredOn(
             link ->
-                boxes.stream().filter(b -> b.hides(boxes.get(link.from()), boxes.get(link.to()))).count() > 2)
+                boxes.stream()
+                        .filter(b -> b.hides(boxes.get(link.from()), boxes.get(link.to())))
+                        .count()
+                    > 2)
         .hasSizeLessThan(2);
   }
 
