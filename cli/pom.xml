@@ -35,11 +35,6 @@
       <version>4.2.0</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>dev.sumac</groupId>
-      <artifactId>sumac-cases</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <!-- Only serve uses these. They come last, so that no other command opens their jars. -->
     <dependency>
       <groupId>org.eclipse.jetty</groupId>

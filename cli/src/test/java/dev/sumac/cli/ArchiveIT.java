@@ -1,9 +1,11 @@
 package dev.sumac.cli;
 
 import static dev.sumac.cli.Run.words;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,14 +39,19 @@ class ArchiveIT {
     return execute(jvmOptions, command);
   }
 
-  private static Run execute(String jvmOptions, List<String> command)
-      throws IOException, InterruptedException {
-    Path out = folder.resolve("out");
-    Path err = folder.resolve("err");
+  private static ProcessBuilder process(String jvmOptions, List<String> command) {
     ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
     process.environment().keySet().removeIf(name -> name.matches(".*JAVA.*_OPTIONS"));
     process.environment().put("JAVA_HOME", System.getProperty("java.home"));
     process.environment().put("SUMAC_OPTS", jvmOptions);
+    return process;
+  }
+
+  private static Run execute(String jvmOptions, List<String> command)
+      throws IOException, InterruptedException {
+    Path out = folder.resolve("out");
+    Path err = folder.resolve("err");
+    ProcessBuilder process = process(jvmOptions, command);
     int exit = process.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
     return new Run(exit, Files.readString(out), Files.readString(err));
   }
@@ -55,6 +62,34 @@ class ArchiveIT {
     assertThat(run.json().text("assignment", "Limescale")).isEqualTo("heavy");
     assertThat(run.err()).isEmpty();
     sumac("", "query espresso.bif --likelihood Cup=0,0").fails(3, "probability zero");
+  }
+
+  @Test
+  void servesThePageItsDrawingAndTheApi() throws IOException {
+    Process server =
+        process("", words("./sumac serve espresso.bif --port 0"))
+            .redirectError(folder.resolve("err").toFile())
+            .start();
+    try {
+      URI address = URI.create(server.inputReader(UTF_8).readLine());
+      assertThat(Served.get(address.resolve("main.js")).body()).contains("import");
+      Tree network = Served.expect(200, Served.get(address.resolve("api/network")));
+      assertThat(network.at("links").items().get(0).at("curve").items()).isNotEmpty();
+      Tree answer =
+          Served.expect(200, Served.post(address, "query", "{'evidence': {'Age': 'old'}}").join());
+      assertThat(answer.number("marginals", "Age", "old")).isEqualTo(1);
+    } finally {
+      server.destroy();
+      server.onExit().join();
+    }
+  }
+
+  @Test
+  void noOtherCommandLoadsTheServer() throws IOException, InterruptedException {
+    sumac("-Xlog:class+load:file=loaded", "query espresso.bif").succeeds();
+    assertThat(Files.readAllLines(folder.resolve("loaded")))
+        .isNotEmpty()
+        .noneMatch(line -> line.matches(".*(cli\\.serve|jetty|eclipse\\.elk|slf4j|google).*"));
   }
 
   @Test
