@@ -289,7 +289,6 @@
                   </oldVersion>
                   <parameter>
                     <onlyModified>true</onlyModified>
-                    <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
                     <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                     <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                     <excludes>
