@@ -5,7 +5,6 @@ import dev.sumac.cli.serve.drawing.Card;
 import dev.sumac.cli.serve.drawing.Drawing;
 import dev.sumac.cli.serve.drawing.Link;
 import dev.sumac.core.Evidence;
-import dev.sumac.core.Interval;
 import dev.sumac.core.Model;
 import dev.sumac.core.Variable;
 import java.util.ArrayList;
@@ -30,7 +29,7 @@ final class NetworkJson {
       json.put("name", variable.name());
       json.put("title", variable.title().orElse(variable.name()));
       json.put("states", variable.states());
-      json.put("intervals", variable.intervals().stream().map(Interval::toString).toList());
+      json.put("intervals", variable.intervals().stream().map(Card::text).toList());
       json.put("observable", observable.contains(variable));
       json.put("target", targets.contains(variable));
       json.put("given", given(variable, model.given()));

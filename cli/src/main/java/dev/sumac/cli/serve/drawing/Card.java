@@ -49,13 +49,19 @@ public record Card(List<String> heading, List<String> labels, Box box) {
     return new Card(heading, labels, place);
   }
 
+  /** An interval as the page writes it. One of a single number is that number. */
+  public static String text(Interval interval) {
+    String text = interval.toString();
+    return interval.low() == interval.high() ? text.substring(1, text.indexOf(',')) : text;
+  }
+
   /** States that the file left unnamed are numbered from 0, and their intervals say more. */
   private static List<String> labels(Variable variable) {
     boolean numbered =
         IntStream.range(0, variable.size())
             .allMatch(s -> variable.states().get(s).equals(Integer.toString(s)));
     return numbered && variable.declaresIntervals()
-        ? variable.intervals().stream().map(Interval::toString).toList()
+        ? variable.intervals().stream().map(Card::text).toList()
         : variable.states();
   }
 

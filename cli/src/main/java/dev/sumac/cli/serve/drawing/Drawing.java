@@ -13,8 +13,8 @@ public record Drawing(List<Card> cards, List<Link> links) {
   /** Layers that must shrink below this to fit the screen cannot be read. */
   private static final double LEAST_ZOOM_OF_LAYERS = 0.6;
 
-  /** With more links than this, layers never fit, and take long to find. */
-  private static final int MOST_LINKS_IN_LAYERS = 200;
+  /** With more links than this, layers hardly ever fit, and take long to find. */
+  private static final int MOST_LINKS_IN_LAYERS = 100;
 
   /** By the file's positions if it has them, else in layers if those fit, else in clusters. */
   public static Drawing of(Network network) {

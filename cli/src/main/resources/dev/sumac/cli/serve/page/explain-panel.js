@@ -86,7 +86,7 @@ function effects({probability, findings, conflict}) {
   return [
     heading,
     lines,
-    hint(`From the probability with only that finding withdrawn, to ${percent(probability)}%.`),
+    hint(`Each line goes from the probability without that one finding to the present ${percent(probability)}%.`),
     ratio <= 1 ? null :
         hint(`The findings ${verdict}: they are ${ratio} times ${comparison} probable than if they were independent.`),
   ];

@@ -51,7 +51,7 @@ export function poster(title, width, height) {
   const settings = [1, 2, 3].map((n) => {
     const lines = share(words, n);
     const widest = Math.max(...lines.map((line) => widthOf(line, 600)));
-    return {lines, size: Math.min(22, 12 * (width - 10) / widest, (height - 8) / lines.length / 1.1)};
+    return {lines, size: Math.min(28, 12 * (width - 10) / widest, (height - 8) / lines.length / 1.1)};
   });
   const {lines, size} = settings.reduce((best, next) => next.size > best.size ? next : best);
   const top = height / 2 + size * (0.35 - 0.55 * (lines.length - 1));

@@ -3,6 +3,7 @@
 import {extent} from './camera.js';
 import {byId, html, svg} from './dom.js';
 import {inFullDetail} from './graph.js';
+import {hideNotice} from './notice.js';
 
 const SHAPE = ['fill', 'stroke', 'stroke-width'];
 const TEXT = ['fill', 'font-size', 'font-weight', 'text-anchor'];
@@ -12,6 +13,7 @@ const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 /** @param {string} name the file's, without the extension */
 export function savePicture(name) {
+  hideNotice();
   const text = new XMLSerializer().serializeToString(inFullDetail(picture)).replace(NOT_XML, '\ufffd');
   const href = URL.createObjectURL(new Blob([text], {type: 'image/svg+xml'}));
   html('a', {href, download: `${name}.svg`}).click();
