@@ -3,6 +3,7 @@ package dev.sumac.layering;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -101,6 +102,8 @@ class LayeringTest {
             .map(module -> module.resolve("target/classes/dev/sumac"))
             .toList();
     assertThat(folders).isNotEmpty().allSatisfy(folder -> assertThat(folder).isDirectory());
+    // Reading the libraries and the JDK too would take most of the time.
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
     classes =
         new ClassFileImporter()
             .withImportOption(location -> !location.contains("jmh_generated"))
@@ -127,6 +130,7 @@ class LayeringTest {
     return type.getDirectDependenciesFromSelf().stream()
         .map(Dependency::getTargetClass)
         .map(JavaClass::getBaseComponentType)
+        .distinct()
         .filter(used -> used.getName().startsWith(ROOT))
         .toList();
   }
