@@ -60,6 +60,16 @@ class DetailsTest {
     assertThat(messages(text)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"bif", "dne", "net", "xdsl"})
+  void theSameDrawingComesFromEveryFormat(String extension) {
+    Network network = Networks.read(Fixtures.path("other/drawn." + extension));
+    assertThat(network.variable("Depth").title()).contains("Profondeur mesurée");
+    assertThat(network.variable("Depth").intervals()).hasToString("[[0, 2.5), [2.5, inf]]");
+    assertThat(network.variable("Fish").title()).isEmpty();
+    assertThat(network.variable("Fish").position()).contains(new Position(40, 120));
+  }
+
   @Test
   void unnamedGenieStatesKeepTheirIndicesAsNames() {
     Variable variable = first(GENIE.formatted("<intervals>0 2 4</intervals>", ""));

@@ -90,6 +90,12 @@ class UaiTest {
   }
 
   @Test
+  void agrumsIndentedRowsAreSignEnough() {
+    String text = text("other/agrum.uai").replace("   #", " #");
+    assertThat(table(parse(text), "2")).containsExactly(1, 0, .125, .875, .75, .25, 0, 1);
+  }
+
+  @Test
   void agrumsMarkovTablesFollowTheirComments() {
     String text = "MARKOV 2 2 3 1 2 1 0\n6 # {1, 0}\n  1 2 3\n  4 5 6";
     assertThat(parse(text).factors().get(0).valueAt(new int[] {1, 0})).isEqualTo(4);
