@@ -84,7 +84,7 @@ public final class Networks {
   private static boolean hasAsciiNames(Network network) {
     CharsetEncoder ascii = StandardCharsets.US_ASCII.newEncoder();
     for (Variable variable : network.variables()) {
-      if (!ascii.canEncode(variable.name() + variable.states())) {
+      if (!ascii.canEncode(variable.name() + variable.states() + variable.title().orElse(""))) {
         return false;
       }
     }

@@ -6,6 +6,7 @@ import static dev.sumac.format.Fixtures.messages;
 import static dev.sumac.format.Fixtures.parse;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sumac.core.Interval;
@@ -13,6 +14,7 @@ import dev.sumac.core.Network;
 import dev.sumac.core.Position;
 import dev.sumac.core.Variable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +70,19 @@ class DetailsTest {
     assertThat(network.variable("Depth").intervals()).hasToString("[[0, 2.5), [2.5, inf]]");
     assertThat(network.variable("Fish").title()).isEmpty();
     assertThat(network.variable("Fish").position()).contains(new Position(40, 120));
+  }
+
+  @Test
+  void noBreakSpacesFromAWebPageSeparateLikeSpaces() {
+    String text = Fixtures.text("other/drawn.bif").replace("Profondeur mesur", "");
+    assertThat(details(parse(text.replace(' ', '\u00a0')))).isEqualTo(details(parse(text)));
+  }
+
+  @Test
+  void aTitleThatDependsOnAGuessedCodePageGetsANotice() {
+    List<String> notices = new ArrayList<>();
+    parse(Fixtures.text("other/drawn.net").getBytes(ISO_8859_1), QUIET.onNotice(notices::add));
+    assertThat(notices).singleElement().asString().contains("Windows-1252", "--network-encoding");
   }
 
   @Test

@@ -62,7 +62,7 @@ public final class BifReader {
 
   /** The name of a block, and the brace after it. A bare name may hold spaces. */
   private String heading() {
-    String name = in.peek() == '"' ? in.string() : textUpTo('{').strip();
+    String name = in.peek() == '"' ? in.string() : TokenRules.strip(textUpTo('{'));
     in.expect('{');
     return name;
   }

@@ -94,7 +94,7 @@ public final class DetailText {
 
   static List<Interval> parseIntervals(String text) {
     List<Interval> intervals = new ArrayList<>();
-    for (StringTokenizer ends = new StringTokenizer(text, ", \t\n"); ends.hasMoreTokens(); ) {
+    for (StringTokenizer ends = new StringTokenizer(text, ", \t\n\u00a0"); ends.hasMoreTokens(); ) {
       String low = ends.nextToken();
       String high = ends.hasMoreTokens() ? ends.nextToken() : "?";
       int last = high.length() - 1;

@@ -6,6 +6,7 @@ import dev.sumac.core.NetworkBuilder;
 import dev.sumac.core.Position;
 import dev.sumac.format.internal.text.Decimals;
 import dev.sumac.format.internal.text.SourceFile;
+import dev.sumac.format.internal.text.TokenRules;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -77,8 +78,8 @@ public final class NodeDetails {
   /** Takes one of the {@code key = value} properties of BIF and XMLBIF, if it is a detail. */
   public void property(String text) {
     int equals = text.indexOf('=');
-    String value = text.substring(equals + 1).strip();
-    switch (text.substring(0, Math.max(equals, 0)).strip().toLowerCase(Locale.ROOT)) {
+    String value = TokenRules.strip(text.substring(equals + 1));
+    switch (TokenRules.strip(text.substring(0, Math.max(equals, 0))).toLowerCase(Locale.ROOT)) {
       case DetailText.POSITION -> position(words(value));
       case DetailText.TITLE -> title(DetailText.unescape(value));
       case DetailText.INTERVALS -> intervals(value);
@@ -89,7 +90,7 @@ public final class NodeDetails {
   /** The words between blanks, commas and round brackets. */
   public static List<String> words(String text) {
     List<String> words = new ArrayList<>();
-    for (StringTokenizer all = new StringTokenizer(text, " \t\n,()"); all.hasMoreTokens(); ) {
+    for (StringTokenizer all = new StringTokenizer(text, " \t\n\u00a0,()"); all.hasMoreTokens(); ) {
       words.add(all.nextToken());
     }
     return words;

@@ -43,6 +43,19 @@ public final class TokenRules {
     return escapes;
   }
 
+  /** The text without the blanks around it, no-break spaces among them. */
+  public static String strip(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end).strip();
+  }
+
   /** Includes what editors leave behind: no-break spaces, byte-order marks, the DOS end mark. */
   public static boolean isSpace(int c) {
     return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1a || c == 0xa0 || c == 0xfeff;
