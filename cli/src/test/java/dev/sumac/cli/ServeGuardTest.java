@@ -131,7 +131,20 @@ class ServeGuardTest {
     try (Served impatient =
         new Served(Networks.read(Run.ESPRESSO), Duration.ZERO, Duration.ofMillis(200))) {
       assertThat(impatient.exchange(POST + "Content-Length: 2\n\n{")).startsWith("HTTP/1.1 408");
-      assertThat(impatient.exchange(POST)).doesNotContain("200");
+      assertThat(impatient.exchange(POST)).doesNotContain("HTTP/1.1 200");
+      try (Socket trickle = impatient.send(POST + "Content-Length: 100000\n\n")) {
+        Served.await("the end of a trickle", () -> isAnswered(trickle));
+      }
+    }
+  }
+
+  /** Sends one more byte, unless the server has spoken or hung up. */
+  private static boolean isAnswered(Socket socket) {
+    try {
+      socket.getOutputStream().write(' ');
+      return socket.getInputStream().available() > 0;
+    } catch (IOException e) {
+      return true;
     }
   }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sumac.cli.serve.Access;
 import dev.sumac.cli.serve.WebServer;
-import dev.sumac.cli.serve.drawing.Drawing;
+import dev.sumac.cli.serve.drawing.Diagram;
 import dev.sumac.codegen.Sumac;
 import dev.sumac.core.Network;
 import dev.sumac.core.NetworkBuilder;
@@ -48,7 +48,7 @@ final class Served implements AutoCloseable {
     InetAddress loopback = InetAddress.getLoopbackAddress();
     server =
         new WebServer(new Access(loopback, 0, List.of("sumac.example"), timeLimit, 1, patience));
-    CompletableFuture<Drawing> drawing = CompletableFuture.completedFuture(Drawing.of(network));
+    CompletableFuture<Diagram> drawing = CompletableFuture.completedFuture(Diagram.of(network));
     try {
       server.start(network.name(), Sumac.compile(network), drawing, bugs::add);
     } catch (IOException e) {

@@ -10,7 +10,7 @@ import dev.sumac.cli.serve.Access;
 import dev.sumac.cli.serve.ServerOptions;
 import dev.sumac.cli.serve.WebServer;
 import dev.sumac.cli.serve.drawing.Arrangement;
-import dev.sumac.cli.serve.drawing.Drawing;
+import dev.sumac.cli.serve.drawing.Diagram;
 import dev.sumac.codegen.Sumac;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.ImpossibleEvidenceException;
@@ -97,10 +97,10 @@ final class ServeCommand implements Command {
   /**
    * The default is drawn in the background. One that was asked for may be refused, so it is not.
    */
-  private static CompletableFuture<Drawing> draw(Network network, Optional<Arrangement> asked) {
+  private static CompletableFuture<Diagram> draw(Network network, Optional<Arrangement> asked) {
     return asked.isPresent()
-        ? CompletableFuture.completedFuture(Drawing.of(network, asked.get()))
-        : CompletableFuture.supplyAsync(() -> Drawing.of(network));
+        ? CompletableFuture.completedFuture(Diagram.of(network, asked.get()))
+        : CompletableFuture.supplyAsync(() -> Diagram.of(network));
   }
 
   private static void report(Throwable bug, Terminal terminal) {

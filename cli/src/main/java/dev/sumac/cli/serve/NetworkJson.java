@@ -2,24 +2,24 @@ package dev.sumac.cli.serve;
 
 import dev.sumac.cli.serve.drawing.Box;
 import dev.sumac.cli.serve.drawing.Card;
-import dev.sumac.cli.serve.drawing.Drawing;
+import dev.sumac.cli.serve.drawing.Diagram;
 import dev.sumac.cli.serve.drawing.Link;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;
 import dev.sumac.core.Variable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the page needs to know of a model in order to draw it. */
 final class NetworkJson {
   private NetworkJson() {}
 
-  static Map<String, Object> of(String name, Model model, Drawing drawing) {
+  static Map<String, Object> of(String name, Model model, Diagram drawing) {
     Set<Variable> observable = Set.copyOf(model.observable());
     Set<Variable> targets = Set.copyOf(model.targets());
     List<Object> variables = new ArrayList<>();
@@ -46,17 +46,19 @@ final class NetworkJson {
     return json;
   }
 
-  /** The states that a finding compiled into the model allows. */
+  /** The states that a finding compiled into the model allows; none if it weighs them. */
   private static @Nullable List<String> given(Variable variable, Evidence given) {
     String state = given.states().get(variable.name());
     if (state != null) {
       return List.of(state);
     }
-    return given
-        .likelihood(variable.name())
-        .map(weights -> IntStream.range(0, weights.length).filter(s -> weights[s] > 0))
-        .map(allowed -> allowed.mapToObj(variable.states()::get).toList())
-        .orElse(null);
+    double[] weights = given.likelihood(variable.name()).orElse(null);
+    if (weights == null) {
+      return null;
+    } else if (Arrays.stream(weights).anyMatch(weight -> weight != 0 && weight != 1)) {
+      return List.of();
+    }
+    return variable.states().stream().filter(s -> weights[variable.stateIndex(s)] > 0).toList();
   }
 
   private static Map<String, Double> json(Box box) {

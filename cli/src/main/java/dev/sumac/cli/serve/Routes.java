@@ -21,14 +21,14 @@ import org.eclipse.jetty.util.Callback;
 
 /** Takes each request past the guard to its answer, and turns any failure into a reply. */
 final class Routes extends Handler.Abstract {
-  private record Post(Function<byte[], Reply> answer, Executor lane) {}
+  private record Post(Function<byte[], Reply> answer, Executor queue) {}
 
   private final Guard guard;
   private final Duration patience;
   private final Consumer<Throwable> bugs;
   private final Map<String, CompletableFuture<Reply>> gets = new HashMap<>();
   private final Map<String, Post> posts = new HashMap<>();
-  private final List<Lane> lanes;
+  private final List<WorkQueue> queues;
 
   Routes(Model model, CompletableFuture<Reply> network, Access access, Consumer<Throwable> bugs)
       throws IOException {
@@ -40,11 +40,11 @@ final class Routes extends Handler.Abstract {
     gets.put("/api/network", network);
 
     Questions questions = new Questions(model, new Searches(access.timeLimit(), access.searches()));
-    Lane queries = new Lane("queries", Runtime.getRuntime().availableProcessors());
-    Lane explanations = new Lane("explanations", access.searches());
+    WorkQueue queries = new WorkQueue("queries", Runtime.getRuntime().availableProcessors());
+    WorkQueue explanations = new WorkQueue("explanations", access.searches());
     // One thread more than may search, so that a search too many is refused and does not wait.
-    Lane searches = new Lane("searches", access.searches() + 1);
-    lanes = List.of(queries, explanations, searches);
+    WorkQueue searches = new WorkQueue("searches", access.searches() + 1);
+    queues = List.of(queries, explanations, searches);
     posts.put("/api/query", new Post(questions::query, queries));
     posts.put("/api/explain", new Post(questions::explain, explanations));
     posts.put("/api/map", new Post(questions::map, searches));
@@ -66,7 +66,7 @@ final class Routes extends Handler.Abstract {
 
   @Override
   protected void doStop() {
-    lanes.forEach(Lane::close);
+    queues.forEach(WorkQueue::close);
   }
 
   private CompletableFuture<Reply> answer(Request request, Response response) {
@@ -79,7 +79,7 @@ final class Routes extends Handler.Abstract {
       return get;
     } else if (post != null) {
       requireMethod(List.of("POST"), request, response);
-      return BodyReader.read(request, patience).thenApplyAsync(post.answer, post.lane);
+      return BodyReader.read(request, patience).thenApplyAsync(post.answer, post.queue);
     }
     throw new Refusal(
         HttpStatus.NOT_FOUND_404, "no such route; try /api/query, /api/map or /api/explain");

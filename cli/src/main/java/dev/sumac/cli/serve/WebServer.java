@@ -1,6 +1,6 @@
 package dev.sumac.cli.serve;
 
-import dev.sumac.cli.serve.drawing.Drawing;
+import dev.sumac.cli.serve.drawing.Diagram;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import java.io.IOException;
@@ -66,7 +66,7 @@ public final class WebServer implements AutoCloseable {
    * @param bugs told of each failure that is not the client's fault
    */
   public void start(
-      String name, Model model, CompletableFuture<Drawing> drawing, Consumer<Throwable> bugs)
+      String name, Model model, CompletableFuture<Diagram> drawing, Consumer<Throwable> bugs)
       throws IOException {
     CompletableFuture<Reply> network =
         drawing.thenApply(drawn -> Reply.json(NetworkJson.of(name, model, drawn)));

@@ -28,14 +28,14 @@ final class Layers {
 
   private Layers() {}
 
-  static Drawing arrange(Drawing heap) {
+  static Diagram arrange(Diagram heap) {
     LayoutMetaDataService.getInstance(); // registers the options' defaults
-    Drawing down = arrange(heap, Direction.DOWN);
-    Drawing right = arrange(heap, Direction.RIGHT);
+    Diagram down = arrange(heap, Direction.DOWN);
+    Diagram right = arrange(heap, Direction.RIGHT);
     return Math.min(1, right.zoomToFit()) > GAIN_TO_TURN * down.zoomToFit() ? right : down;
   }
 
-  private static Drawing arrange(Drawing heap, Direction direction) {
+  private static Diagram arrange(Diagram heap, Direction direction) {
     ElkNode graph = emptyGraph(direction, heap.cards().size() <= FEW);
     List<ElkNode> nodes = new ArrayList<>();
     for (Box box : heap.boxes()) {

@@ -129,7 +129,10 @@ export class Card {
       const p = probabilities[i];
       const was = moves[i] ? `, was ${percent(p - moves[i])}%` : '';
       row.firstChild.textContent = p === undefined ? labels[i] : `${labels[i]}: ${Number(p.toPrecision(6))}${was}`;
-      row.lastChild.textContent = p === undefined ? '' : percent(p);
+      const figure = p === undefined ? '' : percent(p);
+      if (figure !== row.lastChild.textContent) {
+        row.lastChild.textContent = figure; // even the same text would be laid out again
+      }
       row.classList.toggle('nil', p === 0);
       row.classList.toggle('chosen', observed.includes(states[i]));
       row.classList.toggle('best', state.tab === 'map' && state.assignment.get(name) === states[i]);

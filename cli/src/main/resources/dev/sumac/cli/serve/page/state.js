@@ -62,7 +62,7 @@ export function marginal(variable, answer = state.answer) {
  * @return {!Array<string>} the states that its finding allows; none if it has no finding
  */
 export function observedStates(variable) {
-  const values = variable.given ?? state.evidence.get(variable.name) ?? [];
+  const values = state.evidence.get(variable.name) ?? variable.given ?? [];
   if (values.every((value) => variable.states.includes(value))) {
     return values;
   }

@@ -15,10 +15,13 @@ export function isolated(text) {
 
 /**
  * @param {!Variable} variable
- * @param {!Array<string>} values
+ * @param {!Array<string>} values none for a likelihood
  * @return {!Element} as in "Taste = sour or bitter"
  */
 export function finding(variable, values) {
+  if (values.length === 0) {
+    return html('span', {}, 'A likelihood on ', isolated(variable.title));
+  }
   const labels = values.map((value, i) => [i > 0 ? ' or ' : '', isolated(labelOf(variable, value))]);
   return html('span', {}, isolated(variable.title), ' = ', html('strong', {}, labels));
 }

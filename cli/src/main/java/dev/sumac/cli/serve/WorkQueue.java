@@ -10,12 +10,12 @@ import org.eclipse.jetty.http.HttpStatus;
  * A few threads and a short queue for one kind of work, so that a slow kind never holds up a quick
  * one. Each thread needs an evaluator, so their number also bounds the memory.
  */
-final class Lane implements Executor {
+final class WorkQueue implements Executor {
   private static final int WAITING = 256;
 
   private final ThreadPoolExecutor pool;
 
-  Lane(String work, int threads) {
+  WorkQueue(String work, int threads) {
     pool =
         new ThreadPoolExecutor(
             threads,

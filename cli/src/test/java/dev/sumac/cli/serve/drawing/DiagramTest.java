@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class DrawingTest {
+class DiagramTest {
   private static final Network ESPRESSO = Networks.read(Path.of("../examples/espresso.bif"));
 
-  private static void assertApart(Drawing drawing) {
+  private static void assertApart(Diagram drawing) {
     List<Box> boxes = drawing.boxes();
     for (int i = 0; i < boxes.size(); i++) {
       Box box = boxes.get(i);
@@ -38,13 +38,13 @@ class DrawingTest {
   void cardsNeverOverlap(Arrangement arrangement) {
     for (Network network :
         List.of(ESPRESSO, loose(1).build(), loose(2).build(), loose(30).build())) {
-      assertApart(Drawing.of(network, arrangement));
+      assertApart(Diagram.of(network, arrangement));
     }
   }
 
   @Test
   void inLayersEachLinkRunsDownFromItsParentToItsChild() {
-    Drawing drawing = Drawing.of(ESPRESSO);
+    Diagram drawing = Diagram.of(ESPRESSO);
     assertThat(drawing.links()).hasSize(37);
     for (Link link : drawing.links()) {
       Box parent = drawing.boxes().get(link.from());
@@ -59,7 +59,7 @@ class DrawingTest {
 
   @Test
   void inClustersAlmostNoLinkPassesBehindACard() {
-    Drawing drawing = Drawing.of(ESPRESSO, Arrangement.CLUSTERS);
+    Diagram drawing = Diagram.of(ESPRESSO, Arrangement.CLUSTERS);
     List<Box> boxes = drawing.boxes();
     assertThat(drawing.links())
         .filteredOn(
@@ -77,7 +77,7 @@ class DrawingTest {
     for (int v = 0; v < 6; v++) {
       builder.position("V" + v, new Position(40.0 * v, v % 2 == 0 ? 0 : -10));
     }
-    Drawing drawing = Drawing.of(builder.build());
+    Diagram drawing = Diagram.of(builder.build());
     assertApart(drawing);
     List<Box> boxes = drawing.boxes();
     assertThat(boxes.subList(0, 6)).extracting(Box::x).isSorted();
@@ -102,7 +102,7 @@ class DrawingTest {
             .factor(List.of("B", "A"), 1)
             .factor(List.of("A", "B", "C"), 1)
             .build();
-    assertThat(Drawing.of(network).links())
+    assertThat(Diagram.of(network).links())
         .extracting(link -> link.from() + "-" + link.to())
         .containsExactlyInAnyOrder("0-1", "0-2", "1-2");
   }

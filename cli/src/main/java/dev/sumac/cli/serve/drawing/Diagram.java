@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A card for each variable, in the network's order, and the links. No two cards overlap. */
-public record Drawing(List<Card> cards, List<Link> links) {
+public record Diagram(List<Card> cards, List<Link> links) {
   /** The room for the graph on a laptop's screen. */
   private static final Box SCREEN = new Box(0, 0, 1100, 780);
 
@@ -17,12 +17,12 @@ public record Drawing(List<Card> cards, List<Link> links) {
   private static final int MOST_LINKS_IN_LAYERS = 100;
 
   /** By the file's positions if it has them, else in layers if those fit, else in clusters. */
-  public static Drawing of(Network network) {
+  public static Diagram of(Network network) {
     if (FilePositions.areIn(network)) {
       return of(network, Arrangement.FILE);
     }
     if (network.isBayesian() && Link.of(network).size() <= MOST_LINKS_IN_LAYERS) {
-      Drawing layers = of(network, Arrangement.LAYERS);
+      Diagram layers = of(network, Arrangement.LAYERS);
       if (layers.zoomToFit() >= LEAST_ZOOM_OF_LAYERS) {
         return layers;
       }
@@ -31,12 +31,12 @@ public record Drawing(List<Card> cards, List<Link> links) {
   }
 
   /** In this arrangement. */
-  public static Drawing of(Network network, Arrangement arrangement) {
+  public static Diagram of(Network network, Arrangement arrangement) {
     if (arrangement == Arrangement.FILE && !FilePositions.areIn(network)) {
       throw new InvalidInputException("the network's file gives its variables no positions");
     }
-    Drawing heap =
-        new Drawing(network.variables().stream().map(Card::of).toList(), Link.of(network));
+    Diagram heap =
+        new Diagram(network.variables().stream().map(Card::of).toList(), Link.of(network));
     return switch (arrangement) {
       case FILE -> heap.with(FilePositions.place(network, heap.boxes()), heap.links);
       case LAYERS -> Layers.arrange(heap);
@@ -48,12 +48,12 @@ public record Drawing(List<Card> cards, List<Link> links) {
     return cards.stream().map(Card::box).toList();
   }
 
-  Drawing with(List<Box> boxes, List<Link> routed) {
+  Diagram with(List<Box> boxes, List<Link> routed) {
     List<Card> placed = new ArrayList<>();
     for (int i = 0; i < boxes.size(); i++) {
       placed.add(cards.get(i).in(boxes.get(i)));
     }
-    return new Drawing(placed, routed);
+    return new Diagram(placed, routed);
   }
 
   /** For each card, the cards that are linked to it. */
