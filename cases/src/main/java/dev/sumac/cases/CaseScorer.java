@@ -20,9 +20,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.zip.GZIPOutputStream;
 
 /**
  * Answers each row of a file of cases, and writes the rows with their results as CSV, by the rules
@@ -35,7 +33,6 @@ import java.util.zip.GZIPOutputStream;
  * }</pre>
  */
 public final class CaseScorer {
-  private static final int GZIP_BUFFER = 1 << 16;
 
   /** Follows a run, on the thread that started it. */
   @FunctionalInterface
@@ -167,7 +164,7 @@ public final class CaseScorer {
       WholeFile.write(
           results,
           file -> {
-            try (OutputStream out = compressed(file, results)) {
+            try (OutputStream out = WholeFile.zippedIfNamedSo(results, file)) {
               tally[0] = job.run(out, listener::progress);
             }
             if (cases.mayBePipe()) {
@@ -178,11 +175,6 @@ public final class CaseScorer {
     } catch (IOException e) {
       throw FileErrors.cannot("write", results.toString(), e);
     }
-  }
-
-  private static OutputStream compressed(OutputStream out, Path file) throws IOException {
-    boolean zipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    return zipped ? new GZIPOutputStream(out, GZIP_BUFFER) : out;
   }
 
   private CaseScorer with(Request request) {

@@ -18,8 +18,6 @@ import java.io.Writer;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.zip.GZIPOutputStream;
 
 /** Opens text however it was saved, and writes files whole or not at all. */
 public final class TextFiles {
@@ -77,13 +75,11 @@ public final class TextFiles {
    * @throws InvalidInputException with the file and the cause, if it cannot be written
    */
   public static void write(Path file, Content content) {
-    boolean zipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    WholeFile.write(file, out -> encode(out, zipped, content));
+    WholeFile.write(file, out -> encode(WholeFile.zippedIfNamedSo(file, out), content));
   }
 
-  private static void encode(OutputStream file, boolean zipped, Content content)
-      throws IOException {
-    try (OutputStream bytes = zipped ? new GZIPOutputStream(file, BUFFER) : file;
+  private static void encode(OutputStream bytes, Content content) throws IOException {
+    try (bytes;
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8), BUFFER)) {
       content.writeTo(out);
     }

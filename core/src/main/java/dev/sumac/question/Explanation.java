@@ -90,6 +90,11 @@ public final class Explanation {
     return new Explanation(model, conditions, target, target.stateIndex(state));
   }
 
+  /** The model that is asked. */
+  public Model model() {
+    return model;
+  }
+
   /** The target's probability given the evidence. */
   public double probability() {
     return underEvidence(this::probability);

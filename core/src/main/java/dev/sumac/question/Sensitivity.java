@@ -35,7 +35,8 @@ final class Sensitivity {
    *
    * @param unit what 1 on the lines stands for, as a multiple of Pr(e)
    */
-  private record Curve(ParameterTable table, int cell, Lines with, Lines against, double unit) {
+  private record Curve(
+      ParameterTable table, int cell, EntryLines with, EntryLines against, double unit) {
     double value() {
       return table.values()[cell];
     }
@@ -124,7 +125,8 @@ final class Sensitivity {
         && to <= 1
         && to != curve.value()
         && Math.abs(excess(curve, to, wanted)) < TOLERANCE * curve.total(to)) {
-      double distance = Math.abs(logOdds(to) - logOdds(curve.value()));
+      // Rounded, so that the two entries of a row of two tie, and keep their order.
+      double distance = Math.rint(Math.abs(logOdds(to) - logOdds(curve.value())) * 1e11) / 1e11;
       results.add(
           curve,
           to,
@@ -160,8 +162,8 @@ final class Sensitivity {
       evaluator.gradient(log10Evidence + log10Unit, against);
       double unit = Math.pow(10, log10Unit);
       for (ParameterTable table : tables) {
-        Lines withLines = new Lines(table, with);
-        Lines againstLines = new Lines(table, against);
+        EntryLines withLines = new EntryLines(table, with);
+        EntryLines againstLines = new EntryLines(table, against);
         for (int cell = 0; cell < table.values().length; cell++) {
           Curve curve = new Curve(table, cell, withLines, againstLines, unit);
           if (waiting.get(table.first() + cell) && Double.isFinite(4 * curve.total(0.5))) {

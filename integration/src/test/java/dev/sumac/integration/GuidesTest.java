@@ -33,6 +33,7 @@ class GuidesTest {
       import dev.sumac.compiler.*;
       import dev.sumac.core.*;
       import dev.sumac.format.*;
+      import dev.sumac.question.*;
       import dev.sumac.runtime.*;
       import dev.sumac.search.*;
       import dev.sumac.testkit.*;
@@ -40,6 +41,7 @@ class GuidesTest {
       import java.nio.file.*;
       import java.time.*;
       import java.util.List;
+      import java.util.Map;
       import java.util.concurrent.atomic.*;
       import net.jqwik.api.*;
       import static org.junit.jupiter.api.Assertions.*;
@@ -53,7 +55,7 @@ class GuidesTest {
       """;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/library.md", "docs/embedding.md"})
+  @ValueSource(strings = {"README.md", "docs/library.md", "docs/questions.md", "docs/embedding.md"})
   void theCodeCompilesAndPrintsWhatTheGuideSays(String page, @TempDir Path folder)
       throws Exception {
     String guide = Files.readString(Path.of("..", page));

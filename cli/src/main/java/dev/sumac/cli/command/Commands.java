@@ -11,6 +11,7 @@ public enum Commands {
   MPE("The most probable joint state of all unobserved variables."),
   MAP("The most probable joint state of some, the rest summed out."),
   EXPLAIN("Why a state has its probability, and what to observe next."),
+  SAMPLE("Independent draws from the exact posterior, as CSV."),
   SERVE("A live page of the network, and a JSON API."),
   BATCH("One result row for each case of a CSV file."),
   BENCH("Warm time per case for all marginals, on this machine."),
@@ -45,6 +46,7 @@ public enum Commands {
       case MAP -> new MapCommand(syntax);
       case EXPLAIN -> new ExplainCommand(syntax);
       case SERVE -> new ServeCommand(syntax);
+      case SAMPLE -> new SampleCommand(syntax);
       case BATCH -> new BatchCommand(syntax);
       case BENCH -> new BenchCommand(syntax);
       case CONVERT -> new ConvertCommand(syntax);

@@ -17,6 +17,7 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
+import dev.sumac.core.TooLargeException;
 import dev.sumac.question.Explanation;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ final class ExplainCommand implements Command {
   private final NetworkFile file;
   private final Supplier<Optional<String>> target;
   private final EvidenceOptions findings;
+  private final Supplier<Optional<Double>> want;
   private final Supplier<Optional<Integer>> top;
   private final BooleanSupplier json;
   private final CompilerOptions compiler;
@@ -41,6 +43,12 @@ final class ExplainCommand implements Command {
   ExplainCommand(Syntax syntax) {
     target = syntax.option("--target", "VAR=STATE", text -> text, "The state to explain.");
     findings = EvidenceOptions.forOneCase(syntax);
+    want =
+        syntax.option(
+            "--want",
+            "P",
+            ExplainCommand::probability,
+            "Lists changes of one table entry that give the target this probability.");
     top = syntax.option("--top", "K", Values::positive, "The most entries in a list. Default: 10.");
     json = OutputFormat.jsonFlag(syntax);
     compiler = new CompilerOptions(syntax);
@@ -55,6 +63,7 @@ final class ExplainCommand implements Command {
             .get()
             .orElseThrow(() -> new InvalidInputException("explain needs --target VAR=STATE"));
     int most = top.get().orElse(ExplainReport.DEFAULT_TOP);
+    Optional<Double> wanted = want.get();
     Network network = findings.intervene(file.read(terminal));
     Map.Entry<String, String> state = findings.oneState("--target", text, network);
     Evidence set = findings.interventions(network);
@@ -62,17 +71,45 @@ final class ExplainCommand implements Command {
     CompileOptions options = options(network, set, observed, state.getKey());
     ExplainReport report;
     try (Progress progress = new Progress(terminal, "compiling")) {
-      Model model = Sumac.compile(network, options);
+      Model model = compile(network, options, terminal);
       progress.update("evaluating");
-      report =
-          ExplainReport.of(Explanation.of(model, observed, state.getKey(), state.getValue()), most);
+      Explanation why = Explanation.of(model, observed, state.getKey(), state.getValue());
+      int listed = json.getAsBoolean() ? most : ExplainText.entriesFor(most);
+      report = ExplainReport.of(why, listed);
+      if (wanted.isPresent()) {
+        report =
+            report.with(new ExplainReport.Goal(wanted.get(), why.changes(wanted.get(), listed)));
+      }
     }
     if (json.getAsBoolean()) {
       Json.print(terminal, report.json());
     } else {
-      new ExplainText(report, state.getKey() + "=" + state.getValue(), observed, terminal).print();
+      String name = state.getKey() + "=" + state.getValue();
+      new ExplainText(report, network, name, observed, most, terminal).print();
     }
     return ExitCode.DONE;
+  }
+
+  private static double probability(String text) {
+    double value = Values.number(text);
+    if (value > 1) {
+      throw new InvalidInputException("expected a probability from 0 to 1, not '" + text + "'");
+    }
+    return value;
+  }
+
+  /** Without the gradient zeros fold away, so a network that is too large with it may still fit. */
+  private Model compile(Network network, CompileOptions options, Terminal terminal) {
+    try {
+      return Sumac.compile(network, options.gradient(network.isBayesian()));
+    } catch (TooLargeException withGradient) {
+      if (want.get().isPresent() || !network.isBayesian()) {
+        throw withGradient;
+      }
+      Model model = Sumac.compile(network, options);
+      terminal.tell("the table entries are left out, since with them " + withGradient.getMessage());
+      return model;
+    }
   }
 
   /** Findings are to be withdrawn, so only the interventions are compiled in. */
@@ -86,7 +123,7 @@ final class ExplainCommand implements Command {
     if (options.observable().isPresent()) {
       changing = new ArrayList<>(options.observable().get());
       changing.add(variable);
-      options = options.observable(changing).targets(changing);
+      options = options.targets(changing);
     }
     return options.expectedQueries(QUERIES + network.variable(variable).size());
   }

@@ -6,6 +6,7 @@ import dev.sumac.core.Network;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Everything that can be declared about a model that is to answer many queries. */
@@ -13,17 +14,26 @@ public final class ModelOptions {
   private final TargetOptions targets;
   private final OverOptions over;
   private final EvidenceOptions findings;
+  private final BooleanSupplier gradient;
   private final CompilerOptions compiler;
 
   public ModelOptions(Syntax syntax) {
     targets = new TargetOptions(syntax);
     over = new OverOptions(syntax, "Prepares for exact MAP over these variables.");
     findings = EvidenceOptions.forEveryCase(syntax);
+    gradient =
+        syntax.flag(
+            "--gradient",
+            "Adds the derivatives by all table entries, which makes the model larger and slower.");
     compiler = new CompilerOptions(syntax);
   }
 
   public boolean isGiven() {
-    return targets.isGiven() || over.isGiven() || findings.isGiven() || compiler.isGiven();
+    return targets.isGiven()
+        || over.isGiven()
+        || findings.isGiven()
+        || gradient.getAsBoolean()
+        || compiler.isGiven();
   }
 
   public List<Path> files() {
@@ -42,6 +52,7 @@ public final class ModelOptions {
     return compiler
         .general(network, given)
         .targets(targets.read(network))
+        .gradient(gradient.getAsBoolean())
         .maximized(over.read(network, given));
   }
 }

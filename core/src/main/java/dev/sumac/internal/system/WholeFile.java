@@ -11,6 +11,8 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
 
 /** Writes a file whole or not at all. */
 public final class WholeFile {
@@ -22,6 +24,8 @@ public final class WholeFile {
     /** Writes all of it. */
     void writeTo(OutputStream out) throws IOException;
   }
+
+  private static final int GZIP_BUFFER = 1 << 16;
 
   private WholeFile() {}
 
@@ -52,6 +56,12 @@ public final class WholeFile {
     } catch (IOException e) {
       throw FileErrors.cannot("write", file.toString(), e);
     }
+  }
+
+  /** A stream to a file's content that gzips it if the name ends in {@code .gz}. Close it. */
+  public static OutputStream zippedIfNamedSo(Path file, OutputStream content) throws IOException {
+    boolean zipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    return zipped ? new GZIPOutputStream(content, GZIP_BUFFER) : content;
   }
 
   /** Where the links lead, whether or not a file is there; it stops at an open descriptor. */

@@ -10,14 +10,14 @@ package dev.sumac.question;
  *
  * <p>All three are found by sums alone. Taking a part from a total would cancel small values.
  */
-final class Lines {
+final class EntryLines {
   private final int width;
   private final double[] own;
   private final double[] rest;
   private final double[] otherRows;
 
   /** From the derivatives of the probability by all of a network's entries. */
-  Lines(ParameterTable table, double[] gradient) {
+  EntryLines(ParameterTable table, double[] gradient) {
     double[] values = table.values();
     width = table.child().size();
     own = new double[values.length];
