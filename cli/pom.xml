@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>dev.sumac</groupId>
+      <artifactId>sumac-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.sumac</groupId>
       <artifactId>sumac-cases</artifactId>
       <version>${project.version}</version>
     </dependency>

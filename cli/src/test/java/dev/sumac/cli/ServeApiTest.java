@@ -51,6 +51,7 @@ class ServeApiTest extends Scratch {
         "map     | ,'over': ['Pump'], 'top': 2, 'exact': true | --json --over Pump --top 2 --exact",
         "explain | ,'target': {'Pump': 'worn'}          | --json --target Pump=worn",
         "explain | ,'target': {'Pump': 'ok'}, 'top': 1  | --json --target Pump=ok --top 1",
+        "explain | ,'target': {'Pump': 'ok'}, 'want': 0.9 | --json --target Pump=ok --want 0.9",
       })
   void answersAsTheCommandDoes(String command, String rest, String options) {
     Path evidence = file("e.json", EVIDENCE.substring(EVIDENCE.indexOf('{')).replace('\'', '"'));
@@ -96,6 +97,7 @@ class ServeApiTest extends Scratch {
         "map     | {'over': ['Pump'], 'evidence': {'Pump': 'ok'}} | Pump",
         "explain | {}                                       | needs \"target\"",
         "explain | {'target': {'Pump': 'ok', 'Age': 'old'}} | needs \"target\"",
+        "explain | {'target': {'Pump': 'ok'}, 'want': 2}    | from 0 to 1",
         "stop    | {}                                       | needs the \"id\"",
       })
   void namesWhatIsWrongWithABody(String route, String body, String cause) {

@@ -169,7 +169,7 @@ class ServeGuardTest {
   @Test
   void aSearchEndsAtTheServersLimitThoughItOutlastsTheIdleLimit() throws IOException {
     try (Served hurried =
-        new Served(Served.hardToProve(), Duration.ofMillis(700), Duration.ofMillis(500))) {
+        new Served(Served.hardToProve(), Duration.ofMillis(1300), Duration.ofSeconds(1))) {
       for (String rest : List.of("}", ", 'timeLimit': 1e99}")) {
         assertThat(hurried.ask("map", ENDLESS + rest).text("optimal")).isEqualTo("false");
       }

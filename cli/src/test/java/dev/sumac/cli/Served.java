@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sumac.cli.serve.Access;
+import dev.sumac.cli.serve.ServedModel;
 import dev.sumac.cli.serve.WebServer;
 import dev.sumac.cli.serve.drawing.Diagram;
-import dev.sumac.codegen.Sumac;
+import dev.sumac.compiler.CompileOptions;
 import dev.sumac.core.Network;
 import dev.sumac.core.NetworkBuilder;
 import java.io.IOException;
@@ -50,7 +51,11 @@ final class Served implements AutoCloseable {
         new WebServer(new Access(loopback, 0, List.of("sumac.example"), timeLimit, 1, patience));
     CompletableFuture<Diagram> drawing = CompletableFuture.completedFuture(Diagram.of(network));
     try {
-      server.start(network.name(), Sumac.compile(network), drawing, bugs::add);
+      server.start(
+          network.name(),
+          ServedModel.compile(network, CompileOptions.defaults()),
+          drawing,
+          bugs::add);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -7,11 +7,11 @@ import dev.sumac.cli.option.NetworkFile;
 import dev.sumac.cli.option.Syntax;
 import dev.sumac.cli.option.Values;
 import dev.sumac.cli.serve.Access;
+import dev.sumac.cli.serve.ServedModel;
 import dev.sumac.cli.serve.ServerOptions;
 import dev.sumac.cli.serve.WebServer;
 import dev.sumac.cli.serve.drawing.Arrangement;
 import dev.sumac.cli.serve.drawing.Diagram;
-import dev.sumac.codegen.Sumac;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.ImpossibleEvidenceException;
 import dev.sumac.core.InvalidInputException;
@@ -54,11 +54,13 @@ final class ServeCommand implements Command {
     Access access = serving.read();
     Optional<Arrangement> arrangement = layout.get();
     try (WebServer server = new WebServer(access)) {
-      Model model = isJar() ? load() : compile(terminal);
+      ServedModel served = isJar() ? load() : compile(terminal);
+      Model model = served.model();
       if (!model.query(Evidence.none()).isPossible()) {
         throw new ImpossibleEvidenceException();
       }
-      server.start(name(), model, draw(model.network(), arrangement), bug -> report(bug, terminal));
+      server.start(
+          name(), served, draw(model.network(), arrangement), bug -> report(bug, terminal));
       terminal.print(server.address() + "\n");
       terminal.tell("serving " + name() + "; open the address in a browser, and end with Ctrl-C");
       if (!access.address().isLoopbackAddress()) {
@@ -78,19 +80,19 @@ final class ServeCommand implements Command {
     return String.valueOf(file.path().getFileName()).replaceFirst("(?i)(?<=.)\\.\\w+(\\.gz)?$", "");
   }
 
-  private Model load() throws IOException {
+  private ServedModel load() throws IOException {
     if (declared.isGiven()) {
       throw new InvalidInputException(
           "a jar is already compiled, so it takes no evidence and no options of the compiler");
     }
-    return ModelJar.load(file.path());
+    return ServedModel.of(ModelJar.load(file.path()));
   }
 
-  private Model compile(Terminal terminal) throws IOException {
-    Network network = declared.intervene(file.read(terminal));
+  private ServedModel compile(Terminal terminal) throws IOException {
     try (Progress progress = new Progress(terminal, "reading")) {
+      Network network = declared.intervene(file.read(terminal));
       progress.update("compiling");
-      return Sumac.compile(network, declared.read(network));
+      return ServedModel.compile(network, declared.read(network));
     }
   }
 

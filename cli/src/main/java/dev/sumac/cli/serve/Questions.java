@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.eclipse.jetty.http.HttpStatus;
 
 /** Puts the API's questions to the model. Any number of threads may ask at once. */
@@ -26,10 +27,12 @@ final class Questions {
   private static final int LONGEST_LIST = 1000;
 
   private final Model model;
+  private final Supplier<Model> withGradient;
   private final Searches searches;
 
-  Questions(Model model, Searches searches) {
-    this.model = model;
+  Questions(ServedModel served, Searches searches) {
+    this.model = served.model();
+    this.withGradient = served.withGradient();
     this.searches = searches;
   }
 
@@ -64,7 +67,9 @@ final class Questions {
   }
 
   Reply explain(byte[] request) {
-    Body body = new Body(request, List.of("evidence", "target", "top"));
+    Body body = new Body(request, List.of("evidence", "target", "top", "want", "parameters"));
+    Optional<Double> want = body.number("want");
+    boolean entries = want.isPresent() || body.flag("parameters").orElse(true);
     int top = body.count("top", LONGEST_LIST).orElse(ExplainReport.DEFAULT_TOP);
     return answer(
         body,
@@ -74,8 +79,12 @@ final class Questions {
             throw new InvalidInputException("explain needs \"target\": {\"Variable\": \"state\"}");
           }
           Map.Entry<String, String> state = target.states().entrySet().iterator().next();
-          Explanation why = Explanation.of(model, evidence, state.getKey(), state.getValue());
-          return ExplainReport.of(why, top).json();
+          Model asked = entries ? withGradient.get() : model;
+          Explanation why = Explanation.of(asked, evidence, state.getKey(), state.getValue());
+          ExplainReport report = ExplainReport.of(why, top);
+          return want.map(p -> report.with(new ExplainReport.Goal(p, why.changes(p, top))))
+              .orElse(report)
+              .json();
         });
   }
 

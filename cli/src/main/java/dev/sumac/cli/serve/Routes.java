@@ -1,7 +1,6 @@
 package dev.sumac.cli.serve;
 
 import dev.sumac.core.InvalidInputException;
-import dev.sumac.core.Model;
 import dev.sumac.core.TooLargeException;
 import java.io.IOException;
 import java.time.Duration;
@@ -30,7 +29,8 @@ final class Routes extends Handler.Abstract {
   private final Map<String, Post> posts = new HashMap<>();
   private final List<WorkQueue> queues;
 
-  Routes(Model model, CompletableFuture<Reply> network, Access access, Consumer<Throwable> bugs)
+  Routes(
+      ServedModel model, CompletableFuture<Reply> network, Access access, Consumer<Throwable> bugs)
       throws IOException {
     this.guard = new Guard(access.names());
     this.patience = access.patience();

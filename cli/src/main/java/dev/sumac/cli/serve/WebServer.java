@@ -2,7 +2,6 @@ package dev.sumac.cli.serve;
 
 import dev.sumac.cli.serve.drawing.Diagram;
 import dev.sumac.core.InvalidInputException;
-import dev.sumac.core.Model;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -66,11 +65,11 @@ public final class WebServer implements AutoCloseable {
    * @param bugs told of each failure that is not the client's fault
    */
   public void start(
-      String name, Model model, CompletableFuture<Diagram> drawing, Consumer<Throwable> bugs)
+      String name, ServedModel served, CompletableFuture<Diagram> drawing, Consumer<Throwable> bugs)
       throws IOException {
     CompletableFuture<Reply> network =
-        drawing.thenApply(drawn -> Reply.json(NetworkJson.of(name, model, drawn)));
-    jetty.setHandler(new Routes(model, network, access, bugs));
+        drawing.thenApply(drawn -> Reply.json(NetworkJson.of(name, served.model(), drawn)));
+    jetty.setHandler(new Routes(served, network, access, bugs));
     try {
       jetty.start();
     } catch (Exception e) {

@@ -43,7 +43,7 @@ function showTarget() {
 async function explain() {
   const {target, evidence} = state;
   const question = target && !isObserved(variableNamed(target.variable)) ?
-      {evidence: toJson(evidence), target: {[target.variable]: target.state}} : null;
+      {evidence: toJson(evidence), target: {[target.variable]: target.state}, parameters: false} : null;
   const mine = JSON.stringify(question);
   if (mine === asked) {
     return;
