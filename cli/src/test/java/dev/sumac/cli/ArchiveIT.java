@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,6 +100,42 @@ class ArchiveIT {
         .filteredOn(line -> line.contains(" org.eclipse.") || line.contains(" org.objectweb."))
         .isNotEmpty()
         .allMatch(line -> line.contains("shared objects file"));
+  }
+
+  /** Ctrl-C ends the producer first, so the input ends well before the JVM hears of the signal. */
+  @Test
+  void anInterruptedPipeLeavesTheOldResults() throws IOException, InterruptedException {
+    Path results = Files.writeString(folder.resolve("results.csv"), "old");
+    Process batch =
+        new ProcessBuilder("./sumac", "batch", EXAMPLE, "-", "--target=Pump", "-o", "results.csv")
+            .directory(folder.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try (OutputStream producer = batch.getOutputStream()) {
+      // Far more than batch reads ahead, so that it is scoring by the time all is written.
+      producer.write(
+          ("Crema,note\n" + ("thin," + "x".repeat(999) + "\n").repeat(9000)).getBytes(UTF_8));
+    }
+    Thread.sleep(60);
+    batch.toHandle().destroy();
+    assertThat(batch.waitFor()).isNotZero();
+    assertThat(results).hasContent("old");
+  }
+
+  @Test
+  void aClosedPipeIsNoError() throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("long.csv"), "Crema\n" + "thin\n".repeat(5000));
+    String command = "(./sumac batch espresso.bif long.csv; echo $? >&2) | head -c 5";
+    assertThat(execute("", List.of("sh", "-c", command))).isEqualTo(new Run(0, "Crema", "0\n"));
+  }
+
+  @Test
+  void controlCharactersInCellsAreDataExceptOnATerminal() throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("odd.csv"), "note,Crema\n\u001b[2J,thin\n");
+    String arguments = "batch espresso.bif odd.csv";
+    assertThat(sumac("", arguments).column("note")).containsExactly("\u001b[2J");
+    assertThat(sumac("-Dsumac.terminal.out=true", arguments).column("note"))
+        .containsExactly("\\x1b[2J");
   }
 
   @Test
