@@ -28,13 +28,6 @@
       <groupId>dev.sumac</groupId>
       <artifactId>sumac-cases</artifactId>
       <version>${project.version}</version>
-      <exclusions>
-        <!-- Spark brings its own, which must match its other Jackson jars. -->
-        <exclusion>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>dev.sumac</groupId>
@@ -47,12 +40,6 @@
       <artifactId>sumac-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
   </dependencies>
 

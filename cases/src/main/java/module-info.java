@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module dev.sumac.cases {
   requires static org.jspecify;
   requires transitive dev.sumac.codegen;
-  requires com.fasterxml.jackson.core;
+  requires tools.jackson.core;
 
   exports dev.sumac.cases;
   exports dev.sumac.cases.internal.name to

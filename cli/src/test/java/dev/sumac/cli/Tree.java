@@ -2,30 +2,27 @@ package dev.sumac.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.json.JsonFactory;
 
 /** Parsed JSON. */
 record Tree(Object value, Map<String, Tree> fields, List<Tree> items) {
   static Tree parse(String text) {
-    try (JsonParser json = new JsonFactory().createParser(text)) {
+    try (JsonParser json = new JsonFactory().createParser(ObjectReadContext.empty(), text)) {
       json.nextToken();
       Tree tree = read(json);
       assertThat(json.nextToken()).as("what follows the value").isNull();
       return tree;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
-  private static Tree read(JsonParser json) throws IOException {
+  private static Tree read(JsonParser json) {
     Tree tree = new Tree(json.getValueAsString(), new LinkedHashMap<>(), new ArrayList<>());
     if (json.currentToken() == JsonToken.START_OBJECT) {
       while (json.nextToken() != JsonToken.END_OBJECT) {

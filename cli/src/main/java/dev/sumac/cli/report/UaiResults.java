@@ -1,6 +1,5 @@
 package dev.sumac.cli.report;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;
 import dev.sumac.core.Posterior;
@@ -8,6 +7,7 @@ import dev.sumac.core.Variable;
 import dev.sumac.search.MapResult;
 import java.util.HashMap;
 import java.util.Map;
+import tools.jackson.core.io.NumberOutput;
 
 /** The result files of the UAI competition, in which variables and states are indices. */
 public final class UaiResults {

@@ -2,15 +2,7 @@ package dev.sumac.cli.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.sumac.core.InvalidInputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
@@ -18,6 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
 
 /** The JSON object of a request. Each method names the key whose value is not what it should be. */
 final class Body {
@@ -48,21 +47,19 @@ final class Body {
       throw new InvalidInputException("the body is not UTF-8", e);
     } catch (StreamConstraintsException e) {
       throw new InvalidInputException("the body nests too deeply, or has too long a text", e);
-    } catch (JsonProcessingException e) {
+    } catch (JacksonException e) {
       String place =
           e.getLocation() == null ? "" : " at character " + e.getLocation().getCharOffset();
       throw new InvalidInputException("the body is not valid JSON" + place, e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 
-  private void read(String source, List<String> keys) throws IOException {
-    try (JsonParser json = JSON.createParser(source.toCharArray())) {
+  private void read(String source, List<String> keys) {
+    try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), source.toCharArray())) {
       if (json.nextToken() != JsonToken.START_OBJECT) {
         throw new InvalidInputException("the body must be a JSON object, with keys among " + keys);
       }
-      while (json.nextToken() == JsonToken.FIELD_NAME) {
+      while (json.nextToken() == JsonToken.PROPERTY_NAME) {
         String key = json.currentName();
         if (!keys.contains(key)) {
           throw new InvalidInputException("unknown key '" + key + "'; this route takes " + keys);
@@ -76,13 +73,13 @@ final class Body {
     }
   }
 
-  private static Value readValue(String key, JsonParser json, String source) throws IOException {
+  private static Value readValue(String key, JsonParser json, String source) {
     JsonToken kind = json.nextToken();
     if (kind == JsonToken.START_OBJECT) {
       int start = (int) json.currentTokenLocation().getCharOffset();
       for (int depth = 1; depth > 0; ) {
         JsonToken token = json.nextToken();
-        json.getText(); // a string's length is checked only when it is read
+        json.getString(); // a string's length is checked only when it is read
         depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
       }
       int end = (int) json.currentTokenLocation().getCharOffset() + 1;
@@ -93,9 +90,9 @@ final class Body {
       if (json.currentToken() != JsonToken.VALUE_STRING) {
         throw new InvalidInputException("the array '" + key + "' may hold only strings");
       }
-      items.add(json.getText());
+      items.add(json.getString());
     }
-    return new Value(kind, json.getText(), items);
+    return new Value(kind, json.getString(), items);
   }
 
   /** An object, as its JSON. */

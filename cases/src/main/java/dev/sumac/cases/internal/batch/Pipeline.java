@@ -42,6 +42,7 @@ public final class Pipeline {
   private final ResultColumns resultColumns;
   private final Function<List<List<?>>, List<RowResult>> scorer;
   private final int threads;
+  private final int lanes;
   private final int chunkRows;
   private final Deque<CompletableFuture<Chunk>> pending = new ArrayDeque<>();
   private final Deque<CsvBuffer> spareBuffers = new ArrayDeque<>();
@@ -59,7 +60,8 @@ public final class Pipeline {
         Math.min(
             CHUNK_OPERATIONS / scorer.operationsPerRow(),
             (double) CHUNK_BYTES / CsvBuffer.NUMBER_LENGTH / resultColumns.all().size());
-    this.chunkRows = scorer.lanes() * Math.max(1, (int) (rows / scorer.lanes()));
+    this.lanes = scorer.lanes();
+    this.chunkRows = lanes * Math.max(1, (int) (rows / lanes));
   }
 
   /**
@@ -99,15 +101,14 @@ public final class Pipeline {
   /** Returns false if no rows were left. */
   private boolean submitChunk(ExecutorService workers) {
     List<Row> rows = new ArrayList<>();
-    for (long bytes = 0; rows.size() < chunkRows && bytes < 4L * CHUNK_BYTES; ) {
+    for (long bytes = 0;
+        rows.size() < chunkRows && (bytes < CHUNK_BYTES || rows.size() % lanes != 0); ) {
       Row row = cases.next();
       if (row == null) {
         break;
       }
       rows.add(row);
-      for (String cell : row.cells()) {
-        bytes += BYTES_PER_CELL + cell.length();
-      }
+      bytes += row.characters() + (long) BYTES_PER_CELL * row.cells().size();
     }
     if (!rows.isEmpty()) {
       CsvBuffer text = spareBuffers.isEmpty() ? new CsvBuffer(1 << 12) : spareBuffers.pop();

@@ -137,12 +137,12 @@ public final class CaseFile {
         cells == null ? List.of() : RowShapes.rejoined(cells.values(), separator, width);
     if (cells == null || (cells.lines() > 1 && !mayRunOverLines(values, cells.lines()))) {
       List<String> plain = Splitter.splitPlainly(lines, 0, separator);
-      lines.skip(1);
-      return new Row(line, plain, "a quote opens a cell in this row and does not close it");
+      return new Row(
+          line, lines.skip(1), plain, "a quote opens a cell in this row and does not close it");
     }
-    lines.skip(cells.lines());
+    long length = lines.skip(cells.lines());
     if (RowShapes.fits(values, width)) {
-      return new Row(line, values, null);
+      return new Row(line, length, values, null);
     }
     // A cell too few or too many may have shifted the others into the wrong columns.
     String extra =
@@ -152,7 +152,10 @@ public final class CaseFile {
                 + Wording.some(values.subList(width, values.size()), NAMES_SHOWN)
                 + "] left over";
     return new Row(
-        line, values, "the header has " + width + " columns and this row " + values.size() + extra);
+        line,
+        length,
+        values,
+        "the header has " + width + " columns and this row " + values.size() + extra);
   }
 
   /**

@@ -2,13 +2,13 @@ package dev.sumac.cases.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.sumac.cases.internal.name.Spelling;
 import dev.sumac.cases.internal.name.Wording;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.regex.Pattern;
+import tools.jackson.core.io.NumberOutput;
 
 /** Rows of RFC 4180 text in UTF-8. Most of it is numbers, which are not searched for quotes. */
 public final class CsvBuffer {
@@ -28,6 +28,12 @@ public final class CsvBuffer {
 
   /** Adds a cell of text. A leading apostrophe keeps a spreadsheet from running it as a formula. */
   public void text(String cell) {
+    if (isPlainAscii(cell)) {
+      reserve(cell.length() + 1);
+      putAscii(cell);
+      bytes[length++] = ',';
+      return;
+    }
     String safe = isFormula(cell) ? "'" + cell : cell;
     String written = needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     byte[] encoded = written.getBytes(UTF_8);
@@ -39,19 +45,16 @@ public final class CsvBuffer {
 
   /** Adds the name of a column or a state as {@link #text}, with control characters spelt out. */
   public void name(String name) {
-    text(Wording.printable(name, "\t\n\r"));
+    text(isPlainAscii(name) ? name : Wording.printable(name, "\t\n\r"));
   }
 
   /** Adds the shortest decimal that reads back as the same double; nothing if it is not finite. */
-  @SuppressWarnings("deprecation") // That getBytes copies without encoding, and digits need none.
   public void number(double value) {
-    reserve(NUMBER_LENGTH);
+    reserve(2 * NUMBER_LENGTH); // The writer may use more room than its result takes.
     if (value == 0 || value == 1) {
       bytes[length++] = (byte) (value == 0 ? '0' : '1');
     } else if (Double.isFinite(value)) {
-      String digits = NumberOutput.toString(value, true);
-      digits.getBytes(0, digits.length(), bytes, length);
-      length += digits.length();
+      length = NumberOutput.outputDouble(value, bytes, length);
     }
     bytes[length++] = ',';
   }
@@ -72,6 +75,23 @@ public final class CsvBuffer {
   public void writeTo(OutputStream out) throws IOException {
     out.write(bytes, 0, length);
     length = 0;
+  }
+
+  @SuppressWarnings("deprecation") // That getBytes copies without encoding, and ASCII needs none.
+  private void putAscii(String text) {
+    text.getBytes(0, text.length(), bytes, length);
+    length += text.length();
+  }
+
+  /** Whether it is like most cells: letters, digits and underscores, which need no care. */
+  private static boolean isPlainAscii(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c < '0' || c > 'z' || (c > '9' && c < 'A')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void reserve(int more) {

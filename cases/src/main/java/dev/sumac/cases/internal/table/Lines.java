@@ -50,14 +50,18 @@ final class Lines {
     return ahead.get(first + distance).ending();
   }
 
-  /** Moves past lines that have been seen. */
-  void skip(int count) {
-    first += count;
+  /** Moves past lines that have been seen, and returns how many characters they had. */
+  long skip(int count) {
+    long characters = 0;
+    for (int end = first + count; first < end; first++) {
+      characters += ahead.get(first).text().length();
+    }
     number += count;
     if (first >= KEPT_BEHIND && 2 * first >= ahead.size()) {
       ahead.subList(0, first).clear();
       first = 0;
     }
+    return characters;
   }
 
   /** The number of the next line, from 1. */

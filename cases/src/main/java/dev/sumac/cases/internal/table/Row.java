@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * One record below the header.
  *
  * @param line the line of the file on which it begins
+ * @param characters how long it is
  * @param cells at least one for each column, unless it has a fault
  * @param fault why its cells cannot be trusted to be in their columns, if they cannot
  */
-public record Row(long line, List<String> cells, @Nullable String fault) {}
+public record Row(long line, long characters, List<String> cells, @Nullable String fault) {}

@@ -52,9 +52,9 @@ final class Splitter {
     if (line == null) {
       return null;
     }
-    Cells cells = new Splitter(lines, distance, line, separator, Quotes.DOUBLED).record();
+    Cells cells = new Splitter(lines, distance, line, separator, Quotes.DOUBLED).record(width);
     if ((cells == null || cells.values().size() != width) && line.contains("\\\"")) {
-      Cells escaped = new Splitter(lines, distance, line, separator, Quotes.ESCAPED).record();
+      Cells escaped = new Splitter(lines, distance, line, separator, Quotes.ESCAPED).record(width);
       boolean fits = escaped != null && escaped.values().size() == width;
       return (cells == null || fits) ? escaped : cells;
     }
@@ -67,12 +67,12 @@ final class Splitter {
     Cells cells =
         line == null
             ? null
-            : new Splitter(lines, distance, line, separator, Quotes.IGNORED).record();
+            : new Splitter(lines, distance, line, separator, Quotes.IGNORED).record(0);
     return cells == null ? List.of() : cells.values();
   }
 
-  private @Nullable Cells record() {
-    List<String> cells = new ArrayList<>();
+  private @Nullable Cells record(int expectedWidth) {
+    List<String> cells = new ArrayList<>(expectedWidth);
     while (true) {
       int cellStart = at;
       skipSpaces();
@@ -93,8 +93,13 @@ final class Splitter {
   }
 
   private String plain(int from) {
-    while (!isAtCellEnd()) {
-      at++;
+    if (separator == SPACES) {
+      while (!isAtCellEnd()) {
+        at++;
+      }
+    } else {
+      int end = line.indexOf(separator, at);
+      at = end < 0 ? line.length() : end;
     }
     return line.substring(from, at);
   }

@@ -1,13 +1,8 @@
 package dev.sumac.cases.internal.value;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.io.JsonEOFException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.system.FileErrors;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -15,6 +10,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.exc.UnexpectedEndOfInputException;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /**
  * A JSON object that gives each variable a value, null for none, an array of strings for one of
@@ -44,33 +46,35 @@ public final class JsonEvidence {
     // Python writes NaN for a missing value, although JSON has no such number.
     JsonFactory factory =
         JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
-    try (JsonParser json = factory.createParser(text)) {
+    try (JsonParser json = factory.createParser(ObjectReadContext.empty(), text)) {
       try {
         new JsonEvidence(json, evidence).readObject();
-      } catch (InvalidInputException | IOException e) {
+      } catch (InvalidInputException | JacksonException e) {
         throw new InvalidInputException(
             place.apply(json.currentLocation().getLineNr()) + cause(e), e);
       }
-    } catch (IOException e) {
+    } catch (JacksonException e) {
       throw new InvalidInputException(place.apply(1) + cause(e), e);
     }
   }
 
   private static String cause(Exception failure) {
-    if (failure instanceof JsonEOFException) {
+    if (failure instanceof UnexpectedEndOfInputException) {
       return "the JSON ends too early";
+    } else if (failure.getCause() instanceof IOException unreadable) {
+      return "cannot read: " + FileErrors.reason(unreadable);
     }
-    return failure instanceof JsonProcessingException syntax
+    return failure instanceof JacksonException syntax
         ? "not valid JSON: " + syntax.getOriginalMessage().replaceFirst(PARSER_ADVICE, "")
         : String.valueOf(failure.getMessage());
   }
 
-  private void readObject() throws IOException {
+  private void readObject() {
     if (json.nextToken() != JsonToken.START_OBJECT) {
       throw new InvalidInputException(EXPECTED);
     }
     Set<Variable> named = new HashSet<>();
-    while (json.nextToken() == JsonToken.FIELD_NAME) {
+    while (json.nextToken() == JsonToken.PROPERTY_NAME) {
       Variable variable = evidence.variable(json.currentName());
       if (!named.add(variable)) {
         throw new InvalidInputException("variable '" + variable + "' is named twice");
@@ -82,23 +86,23 @@ public final class JsonEvidence {
     }
   }
 
-  private void readValue(Variable variable) throws IOException {
+  private void readValue(Variable variable) {
     switch (json.nextToken()) {
       case VALUE_NULL -> {}
       case VALUE_STRING, VALUE_TRUE, VALUE_FALSE, VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
-          evidence.value(variable, json.getText());
+          evidence.value(variable, json.getString());
       case START_ARRAY -> readArray(variable);
       default ->
           throw new InvalidInputException("expected the name of a state for '" + variable + "'");
     }
   }
 
-  private void readArray(Variable variable) throws IOException {
+  private void readArray(Variable variable) {
     List<String> items = new ArrayList<>();
     int numbers = 0;
     for (JsonToken token; (token = json.nextToken()) != JsonToken.END_ARRAY; ) {
       numbers += token.isNumeric() ? 1 : 0;
-      items.add(json.getText());
+      items.add(json.getString());
       boolean mixed = numbers > 0 && numbers < items.size();
       if (mixed || !token.isScalarValue() || token == JsonToken.VALUE_NULL) {
         throw new InvalidInputException(
