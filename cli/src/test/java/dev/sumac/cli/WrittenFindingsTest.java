@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.sumac.format.Networks;
 import dev.sumac.testkit.internal.WrittenFinding;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,11 +19,30 @@ import org.junit.jupiter.params.provider.FieldSource;
 /** The command line's share of the table that every front end follows. */
 class WrittenFindingsTest extends Scratch {
   private static Path network;
+  private static Served server;
 
   @BeforeAll
   static void write(@TempDir Path shared) {
     network = shared.resolve("written.xml");
     Networks.write(WrittenFinding.NETWORK, network);
+    server = new Served(WrittenFinding.NETWORK);
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    server.close();
+  }
+
+  @ParameterizedTest
+  @FieldSource("dev.sumac.testkit.internal.WrittenFinding#ALL")
+  void theServerAgrees(WrittenFinding written) {
+    String body = "{'evidence': {'%s': '%s'}}".formatted(written.name(), written.value());
+    if (written.isRefused()) {
+      assertThat(server.refusal(400, "query", body)).contains(written.cause());
+    } else {
+      assertThat(server.ask("query", body).number("log10Evidence"))
+          .isCloseTo(written.log10Probability(), within(1e-12));
+    }
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Finds the variable that a text resembles without being its name: one letter is wrong, or the name
@@ -17,11 +18,14 @@ public final class NearNames {
 
   private static final int SHORTEST_CONTAINED = 3;
   private static final int LONGEST = 64;
+  private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
   private final Map<String, Variable> byKey = new HashMap<>();
 
   /** Two keys are one slip apart if they are equal after each has lost at most one letter. */
   private final Map<String, Variable> byShortenedKey = new HashMap<>();
+
+  private int longestKey;
 
   /** Prepares to look among these variables, of which the earlier are preferred. */
   public NearNames(List<Variable> variables) {
@@ -35,6 +39,7 @@ public final class NearNames {
     String key = Skeleton.of(name).key();
     if (!key.isEmpty()) {
       byKey.putIfAbsent(key, variable);
+      longestKey = Math.max(longestKey, key.length());
       shortenings(key).forEach(shortened -> byShortenedKey.putIfAbsent(shortened, variable));
     }
   }
@@ -43,24 +48,27 @@ public final class NearNames {
   public Optional<Variable> near(String text) {
     String key = Skeleton.of(text).key();
     Variable found = byKey.get(key);
-    for (String shortened : shortenings(key)) {
+    for (String shortened : key.length() > longestKey + 1 ? List.<String>of() : shortenings(key)) {
       found = found != null ? found : byShortenedKey.get(shortened);
     }
     return found != null ? Optional.of(found) : amongWords(text);
   }
 
+  /** The variable with the longest name that is a run of the text's words. */
   private Optional<Variable> amongWords(String text) {
     List<String> words =
-        text.length() > LONGEST ? List.of() : List.of(text.split("[^\\p{L}\\p{M}\\p{N}]+"));
-    for (int length = words.size(); length > 0; length--) {
-      for (int from = 0; from + length <= words.size(); from++) {
-        String key = Skeleton.of(String.join(" ", words.subList(from, from + length))).key();
-        if (key.length() >= SHORTEST_CONTAINED && byKey.containsKey(key)) {
-          return Optional.of(byKey.get(key));
-        }
+        text.length() > LONGEST
+            ? List.of()
+            : WORD_BREAK.splitAsStream(text).map(word -> Skeleton.of(word).key()).toList();
+    String best = "";
+    for (int from = 0; from < words.size(); from++) {
+      String key = "";
+      for (int to = from; to < words.size() && key.length() < longestKey; to++) {
+        key = Skeleton.joined(key, words.get(to));
+        best = (key.length() > best.length() && byKey.containsKey(key)) ? key : best;
       }
     }
-    return Optional.empty();
+    return Optional.ofNullable(best.length() < SHORTEST_CONTAINED ? null : byKey.get(best));
   }
 
   /** Digits are never dropped, since x7 is no slip for x8. */

@@ -36,6 +36,16 @@ record Skeleton(String key, List<String> gaps) {
     return new Skeleton(key.toString(), gaps);
   }
 
+  /** The key of two texts with punctuation between them, from the key of each. */
+  static String joined(String first, String second) {
+    boolean partsDigits =
+        !first.isEmpty()
+            && !second.isEmpty()
+            && Character.isDigit(first.codePointBefore(first.length()))
+            && Character.isDigit(second.codePointAt(0));
+    return partsDigits ? first + " " + second : first + second;
+  }
+
   /** The marks with which many scripts write their vowels count as letters. */
   static boolean isLetterOrDigit(int c) {
     int type = Character.getType(c);

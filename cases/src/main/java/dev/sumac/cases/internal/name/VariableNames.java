@@ -21,6 +21,9 @@ public final class VariableNames {
   /** The indices of the variables that a text fits equally well. */
   public record Match(Fit fit, List<Integer> candidates) {}
 
+  /** A longer text is a whole line that was split at the wrong separator. */
+  private static final int LONGEST_FORGIVEN = 4096;
+
   private final Network network;
   private final LooseNames names;
   private final List<Variable> titled = new ArrayList<>();
@@ -52,6 +55,8 @@ public final class VariableNames {
     Optional<Variable> exact = network.find(text);
     if (exact.isPresent()) {
       return new Match(Fit.NAME, List.of(exact.get().index()));
+    } else if (text.length() > LONGEST_FORGIVEN) {
+      return new Match(Fit.NONE, List.of());
     }
     List<Integer> byName = names.spelt(text);
     if (!byName.isEmpty()) {
