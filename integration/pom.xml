@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.sumac</groupId>
-      <artifactId>sumac-codegen</artifactId>
+      <artifactId>sumac-cases</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

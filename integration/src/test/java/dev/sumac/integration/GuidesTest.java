@@ -29,6 +29,7 @@ class GuidesTest {
   private static final String PROGRAM =
       """
       import com.example.espresso.Espresso;
+      import dev.sumac.cases.*;
       import dev.sumac.codegen.*;
       import dev.sumac.compiler.*;
       import dev.sumac.core.*;
@@ -55,7 +56,14 @@ class GuidesTest {
       """;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/library.md", "docs/questions.md", "docs/embedding.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/library.md",
+        "docs/questions.md",
+        "docs/embedding.md",
+        "docs/cases.md"
+      })
   void theCodeCompilesAndPrintsWhatTheGuideSays(String page, @TempDir Path folder)
       throws Exception {
     String guide = Files.readString(Path.of("..", page));

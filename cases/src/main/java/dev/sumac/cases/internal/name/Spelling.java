@@ -11,7 +11,7 @@ public enum Spelling {
   EXACT,
   /** Forgives spaces at either end. */
   TRIMMED,
-  /** Also letter case, how accents are encoded, and the apostrophe that marks text. */
+  /** Also letter case and width, how accents are encoded, and the apostrophe that marks text. */
   FOLDED,
   /** Also reads 1.0, 1,0 and 01 as 1. A comma before three digits might mark thousands instead. */
   NUMERIC,
@@ -50,6 +50,17 @@ public enum Spelling {
     return trim(text).isEmpty();
   }
 
+  /** With ASCII for the full-width forms of it, which East Asian keyboards type. */
+  public static String narrow(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (characters[i] >= '\uff01' && characters[i] <= '\uff5e') {
+        characters[i] = (char) (characters[i] - '\uff01' + '!');
+      }
+    }
+    return new String(characters);
+  }
+
   private static boolean isSpace(char c) {
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
@@ -57,7 +68,8 @@ public enum Spelling {
   }
 
   static String fold(String text) {
-    String plain = Normalizer.normalize(trim(text), Normalizer.Form.NFC).replace('\u00a0', ' ');
+    String plain =
+        narrow(Normalizer.normalize(trim(text), Normalizer.Form.NFC)).replace('\u00a0', ' ');
     return (plain.startsWith("'") ? plain.substring(1) : plain).toLowerCase(Locale.ROOT);
   }
 

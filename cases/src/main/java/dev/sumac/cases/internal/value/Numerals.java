@@ -1,5 +1,6 @@
 package dev.sumac.cases.internal.value;
 
+import dev.sumac.cases.internal.name.Spelling;
 import dev.sumac.core.InvalidInputException;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -24,7 +25,7 @@ public final class Numerals {
     if (trimmed.isEmpty() || trimmed.length() > LONGEST) {
       return new double[0];
     }
-    String text = trimmed.toLowerCase(Locale.ROOT).replace('\u2212', '-');
+    String text = Spelling.narrow(trimmed).toLowerCase(Locale.ROOT).replace('\u2212', '-');
     boolean grouped = text.indexOf(',') > 0 && COMMA_GROUPS.matcher(text).matches();
     if (DECIMAL.matcher(text).matches()) {
       double decimal = Double.parseDouble(text.replace(',', '.'));
