@@ -118,10 +118,10 @@ public final class Explanation {
 
   /**
    * Each of the model's other targets that has no observed state, the most telling first. It takes
-   * one query for each state of the target's variable.
+   * one query for each possible state of the target's variable.
    */
   public List<NextTest> tests() {
-    return model.withEvaluator(evaluator -> Information.rank(evaluator, conditions, target));
+    return underEvidence(evaluator -> new Information(evaluator, conditions, target).rank());
   }
 
   /**

@@ -36,13 +36,17 @@ public final class QuestionSpeed extends PerNetwork<QuestionSpeed.Result> {
 
   private QuestionSpeed() {
     super(Result.class);
-    // Ranking tests is the last code that the JIT optimizes, and a shorter wait can end before it.
-    seconds = 0.8;
   }
 
   /** Runs the benchmark. */
   public static void main(String[] args) {
     new QuestionSpeed().execute(args);
+  }
+
+  /** Tests and samples allocate, and the first touch of each page of a growing heap is slow. */
+  @Override
+  protected List<String> jvmOptions(String network) {
+    return List.of("-Xms1g", "-Xmx1g", "-Xmn64m", "-XX:+AlwaysPreTouch");
   }
 
   @Override
