@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -91,6 +92,17 @@ class JarTest {
       var attributes = jar.getManifest().getMainAttributes();
       assertThat(attributes.getValue("Sumac-Format")).isEqualTo("2");
       assertThat(attributes.getValue("Sumac-Fingerprint")).isEqualTo(NETWORK.fingerprint());
+    }
+  }
+
+  @Test
+  void aStandaloneJarBundlesTheQuestions() throws IOException {
+    try (JarFile jar = new JarFile(write("a.jar", true).toFile())) {
+      assertThat(jar.stream().map(JarEntry::getName))
+          .contains(
+              "dev/sumac/question/Joint.class",
+              "dev/sumac/question/Sampler.class",
+              "dev/sumac/question/Explanation.class");
     }
   }
 
