@@ -97,7 +97,7 @@ public final class CaseText implements Closeable {
     for (long characters = 0; characters < HEAD; count++) {
       String line = lines.peek(count);
       if (line == null) {
-        return Math.max(1, count);
+        return count + 1L;
       }
       characters += line.length() + 1;
     }
