@@ -54,6 +54,8 @@ public final class CaseSource {
 
   /** Whether another process may be writing it. */
   boolean mayBePipe() {
-    return file != null ? !Files.isRegularFile(file) : System.in.equals(stream);
+    return file != null
+        ? !Files.isRegularFile(file)
+        : (System.in.equals(stream) && !Files.isRegularFile(Path.of("/dev/stdin")));
   }
 }

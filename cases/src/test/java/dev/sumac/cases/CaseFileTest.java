@@ -70,6 +70,8 @@ class CaseFileTest {
   @Test
   void anExtraCellIsNotAlwaysARowName() {
     assertThat(score("pH\n5,5\n7,25\n").permille()).containsExactly(600L, 400L);
+    assertThat(score("pH\n5,5\n").notices()).contains("in:2: there is one column");
+    assertThat(score("\"Shade\"\n\"1\",0\n\"2\",1\n").permille()).containsExactly(900L, 100L);
     assertThat(score("Soil\nrich loam\n").permille()).containsExactly(200L);
     assertThat(score("pH,Soil\n(4,6],clay\n(6,9],sand\n").permille()).containsExactly(300L, 120L);
     assertThat(score("Soil\tShade\nclay\t1\t\nsand\t0\t\n").permille()).containsExactly(50L, 270L);

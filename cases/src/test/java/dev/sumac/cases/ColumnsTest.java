@@ -92,6 +92,9 @@ class ColumnsTest {
     assertThat(Outcome.of(SCORER.column("ground", "soil"), text).permille()).containsExactly(18L);
     assertThat(Outcome.of(SCORER.column("g", "Soil"), "g\nsand\n").permille())
         .containsExactly(300L);
+    assertRefused(SCORER.ignore("pH"), "Acidity,Acidity.\n5,5\n", "could be 'Acidity' or");
+    assertThat(Outcome.of(SCORER.ignore("Soil,pH"), "Soil_pH,Soil,pH\n1,clay,5\n").permille())
+        .containsExactly(1000L);
     assertRefused(SCORER.ignore("Sun"), text, "in:1: there is no column 'Sun' to ignore");
     assertRefused(SCORER.column("grund", "Soil"), text, "no column 'grund'");
     assertRefused(SCORER.column("ground", "Sand"), text, "unknown variable 'Sand'");

@@ -63,7 +63,7 @@ public final class LooseNames {
   }
 
   /** Says that a text could be either of the first two candidates. */
-  String doubt(List<Integer> candidates, String text) {
+  public String doubt(List<Integer> candidates, String text) {
     return "'%s' could be '%s' or '%s'"
         .formatted(text, names.get(candidates.get(0)), names.get(candidates.get(1)));
   }

@@ -23,6 +23,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Decides which column of a header holds which variable, and says what is not evident. */
 final class HeaderMatcher {
@@ -67,19 +68,23 @@ final class HeaderMatcher {
 
   /** By its header, or by the variable that it would hold. A list between commas is several. */
   private void ignore(String name) {
-    List<Integer> found = columnsNamed(name);
-    Match wanted = variables.match(name);
-    for (int c = 0; found.isEmpty() && wanted.fit() != Fit.NONE && c < header.size(); c++) {
-      if (variables.match(header.get(c)).candidates().equals(wanted.candidates())) {
-        found = List.of(c);
-      }
-    }
-    if (found.isEmpty() && name.contains(",")) {
+    if (name.contains(",") && headerNames.spelt(name).isEmpty()) {
       Pattern.compile(",").splitAsStream(name).filter(s -> !s.isBlank()).forEach(this::ignore);
-    } else if (found.isEmpty()) {
+      return;
+    }
+    List<Integer> found = columnsNamed(name);
+    List<Integer> wanted = variables.match(name).candidates();
+    if (found.isEmpty() && wanted.size() == 1) {
+      found =
+          IntStream.range(0, header.size())
+              .filter(c -> variables.match(header.get(c)).candidates().equals(wanted))
+              .boxed()
+              .toList();
+    }
+    if (found.isEmpty()) {
       throw noColumn(name, "to ignore");
     } else if (found.stream().map(header::get).distinct().count() > 1) {
-      headerNames.only(found, name);
+      throw new InvalidInputException(headerNames.doubt(found, name) + "; spell it exactly");
     }
     ignored.addAll(found);
   }

@@ -108,7 +108,7 @@ public final class CaseFile {
       if (emptyLine > 0 && names.size() == 1 && !isNetica) {
         tellOnce(emptyLine, "empty lines are skipped; write NA for a case without a value");
       }
-      Row row = readRow();
+      Row row = readRow(line);
       if (!isBlank(row)) {
         return row;
       }
@@ -129,9 +129,13 @@ public final class CaseFile {
     }
   }
 
-  private Row readRow() {
+  private Row readRow(String start) {
     long line = lines.number();
     int width = names.size();
+    if (width == 1 && RowShapes.isOneNumber(start)) {
+      tellOnce(line, "there is one column, so a comma between digits is taken as a decimal comma");
+      return new Row(line, lines.skip(1), List.of(start), null);
+    }
     Cells cells = Splitter.split(lines, 0, separator, width);
     List<String> values =
         cells == null ? List.of() : RowShapes.rejoined(cells.values(), separator, width);

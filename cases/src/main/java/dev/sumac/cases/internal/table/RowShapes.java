@@ -17,17 +17,14 @@ final class RowShapes {
 
   /**
    * Joins again the cells that a writer left unquoted although they hold the separator: a list in
-   * braces, an interval in brackets, or the decimal comma of a file with one column. The cells are
-   * returned as they were unless that gives exactly this many.
+   * braces, or an interval in brackets. The cells are returned as they were unless that gives
+   * exactly this many.
    */
   static List<String> rejoined(List<String> cells, char separator, int width) {
     if (cells.size() <= width) {
       return cells;
     }
     String glue = String.valueOf(separator);
-    if (width == 1 && DECIMAL_COMMA.matcher(String.join(glue, cells).strip()).matches()) {
-      return List.of(String.join(glue, cells));
-    }
     List<String> joined = new ArrayList<>();
     int depth = 0;
     int from = 0;
@@ -39,6 +36,11 @@ final class RowShapes {
       }
     }
     return depth == 0 && joined.size() == width ? joined : cells;
+  }
+
+  /** Whether a line is one number with a decimal comma, as in a spreadsheet of one column. */
+  static boolean isOneNumber(String line) {
+    return line.indexOf(',') > 0 && DECIMAL_COMMA.matcher(line.strip()).matches();
   }
 
   /** Whether a row has this many cells, or more that are empty. */
@@ -68,7 +70,9 @@ final class RowShapes {
         continue;
       }
       List<String> row = cells.values();
-      boolean isWhole = rejoined(row, header.separator(), width).size() == width;
+      boolean isWhole =
+          rejoined(row, header.separator(), width).size() == width
+              || (width == 1 && isOneNumber(line));
       if (isWhole || rejoined(row, header.separator(), width + 1).size() != width + 1) {
         misfits++;
       } else if (Spelling.isBlank(row.get(0)) || !rowNames.add(row.get(0))) {
