@@ -7,4 +7,6 @@ module dev.sumac.search {
   requires transitive dev.sumac.core;
 
   exports dev.sumac.search;
+  exports dev.sumac.search.internal.wide to
+      dev.sumac.codegen;
 }

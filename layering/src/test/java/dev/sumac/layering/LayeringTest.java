@@ -47,7 +47,9 @@ class LayeringTest {
       runtime                    internal.stored
       format                     internal.system
       question                   internal.engine
-      search                     internal.system internal.factors
+      search.internal.table      internal.factors
+      search.internal.wide       search.internal.table
+      search                     search.internal.wide internal.system
       compiler                   core
       compiler.internal.problem  compiler internal.factors internal.program
       compiler.internal.circuit  internal.program

@@ -30,13 +30,13 @@ final class BranchAndBound {
   /** Stands in for the gap to the bound while no state is known to be possible. */
   private static final double WIDEST_GAP = 100;
 
-  private final Problem problem;
+  private final CircuitLandscape landscape;
   private final Budget budget;
   private final Standings standings;
   private final Prober prober;
   private final int[] guess;
 
-  /** The state that the current branch gives each variable, or {@link Problem#FREE}. */
+  /** The state that the current branch gives each variable, or {@link Landscape#FREE}. */
   private final int[] branch;
 
   /** The variables of the current branch, from the root down. */
@@ -57,27 +57,27 @@ final class BranchAndBound {
   /** The bound of the node at the end of the branch until it is expanded, and then zero. */
   private double pending;
 
-  BranchAndBound(Problem problem, Budget budget, Standings standings, double rootBound) {
-    this.problem = problem;
+  BranchAndBound(CircuitLandscape landscape, Budget budget, Standings standings, double rootBound) {
+    this.landscape = landscape;
     this.budget = budget;
     this.standings = standings;
-    prober = new Prober(problem, budget, standings);
-    guess = new int[problem.space().dimensions()];
+    prober = new Prober(landscape, budget, standings);
+    guess = new int[landscape.space().dimensions()];
     branch = new int[guess.length];
     stack = new int[guess.length];
     promise = new double[guess.length];
     probedAt = new long[guess.length];
     open = new double[guess.length][];
-    Arrays.setAll(open, i -> new double[problem.space().size(i)]);
-    Arrays.fill(branch, Problem.FREE);
+    Arrays.setAll(open, i -> new double[landscape.space().size(i)]);
+    Arrays.fill(branch, Landscape.FREE);
     Arrays.fill(promise, UNTRIED);
     pending = rootBound;
   }
 
   /** Settles the standings, or if the budget ends first, leaves them the bound that remains. */
   void run() {
-    standings.confirm(problem);
-    problem.setAll(branch);
+    standings.confirm(landscape);
+    landscape.setAll(branch);
     while (budget.allowsMore() && (depth > 0 || standings.admits(pending))) {
       if (standings.admits(pending)) {
         expand();
@@ -100,18 +100,18 @@ final class BranchAndBound {
     pending = open[variable][state];
     open[variable][state] = ZERO;
     if (!standings.admits(pending)) {
-      state = Problem.FREE;
+      state = Landscape.FREE;
       depth--;
     }
     branch[variable] = state;
-    problem.set(variable, state);
+    landscape.set(variable, state);
   }
 
   /** Scores a full branch, or else splits it. The node stays pending if the budget ends first. */
   private void expand() {
     if (depth == branch.length) {
       budget.spend();
-      standings.offer(branch, problem.value());
+      standings.offer(branch, landscape.value());
       pending = ZERO;
       return;
     }
@@ -128,10 +128,10 @@ final class BranchAndBound {
   /** The state behind a bound is often better than any seen, and is the best if it is exact. */
   private void tryGuess() {
     budget.spend();
-    if (problem.bound(guess) > ZERO) {
+    if (landscape.bound(guess) > ZERO) {
       budget.spend();
-      standings.offer(guess, problem.valueOf(guess));
-      problem.setAll(branch);
+      standings.offer(guess, landscape.valueOf(guess));
+      landscape.setAll(branch);
     }
   }
 
@@ -166,7 +166,7 @@ final class BranchAndBound {
   private int nextCandidate() {
     int next = NONE;
     for (int i = 0; i < branch.length; i++) {
-      if (branch[i] == Problem.FREE
+      if (branch[i] == Landscape.FREE
           && probedAt[i] != nodes
           && (next == NONE || promise[i] > promise[next])) {
         next = i;

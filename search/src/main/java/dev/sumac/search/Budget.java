@@ -5,6 +5,7 @@ final class Budget {
   static final long UNLIMITED = Long.MAX_VALUE;
 
   private final long nanos;
+  private Thread caller = Thread.currentThread();
   private long startedAt;
   private long used;
   private long limit;
@@ -14,6 +15,7 @@ final class Budget {
   }
 
   void start() {
+    caller = Thread.currentThread();
     startedAt = nanos == UNLIMITED ? 0 : System.nanoTime();
     used = 0;
     limit = UNLIMITED;
@@ -40,8 +42,12 @@ final class Budget {
     return evaluations <= limit - used && !timeIsUp();
   }
 
+  boolean isInterrupted() {
+    return caller.isInterrupted();
+  }
+
+  /** Any thread of the search may ask this. */
   boolean timeIsUp() {
-    return Thread.currentThread().isInterrupted()
-        || (nanos != UNLIMITED && System.nanoTime() - startedAt >= nanos);
+    return isInterrupted() || (nanos != UNLIMITED && System.nanoTime() - startedAt >= nanos);
   }
 }

@@ -7,12 +7,9 @@ final class LocalSearch {
   /** The length of a random walk; the paper says only "several". */
   private static final int RANDOM_STEPS = 5;
 
-  /** A derivative below this share of the largest may have lost its digits, and is not ranked. */
-  private static final double UNRELIABLE = 1e-20;
-
   private static final int NONE = -1;
 
-  private final Problem problem;
+  private final Landscape landscape;
   private final Space space;
   private final Budget budget;
   private final Standings standings;
@@ -26,9 +23,9 @@ final class LocalSearch {
   private int bestState;
   private boolean atPeak;
 
-  LocalSearch(Problem problem, Budget budget, Standings standings) {
-    this.problem = problem;
-    this.space = problem.space();
+  LocalSearch(Landscape landscape, Budget budget, Standings standings) {
+    this.landscape = landscape;
+    this.space = landscape.space();
     this.budget = budget;
     this.standings = standings;
     this.trail = new Trail(space);
@@ -46,7 +43,7 @@ final class LocalSearch {
       return;
     }
     trail.moveTo(from);
-    problem.setAll(from);
+    landscape.setAll(from);
     if (method == SearchMethod.TABOO) {
       taboo(random);
     } else {
@@ -89,14 +86,14 @@ final class LocalSearch {
   /** Scores the current state and its neighbours, and picks the best neighbour allowed. */
   private void lookAround(boolean avoidMarked) {
     budget.spend();
-    scale = problem.scoreNeighbours();
-    double here = problem.score(0, states[0]);
+    scale = landscape.scoreNeighbours();
+    double here = landscape.score(0, states[0]);
     double highest = 0;
     double highestAllowed = -1;
     bestVariable = NONE;
     for (int i = 0; i < states.length; i++) {
       for (int x = 0, size = space.size(i); x < size; x++) {
-        double score = problem.score(i, x);
+        double score = landscape.score(i, x);
         if (score > highestAllowed && x != states[i]) {
           highest = Math.max(highest, score);
           if (!avoidMarked || !trail.isMarked(i, x)) {
@@ -107,7 +104,7 @@ final class LocalSearch {
         }
       }
     }
-    negligible = UNRELIABLE * Math.max(here, highest);
+    negligible = Landscape.UNRELIABLE * Math.max(here, highest);
     offer(here);
     if (standings.wantsSeveral()) {
       offerNeighbours();
@@ -119,12 +116,12 @@ final class LocalSearch {
   }
 
   private void offerNeighbours() {
-    for (int i = 0; i < states.length; i++) {
+    for (int i = 0; i < states.length && !budget.timeIsUp(); i++) {
       int own = states[i];
-      for (int x = 0; x < space.size(i); x++) {
+      for (int x = 0; x < space.size(i) && landscape.scoresExactly(i); x++) {
         if (x != own) {
           trail.move(i, x);
-          offer(problem.score(i, x));
+          offer(landscape.score(i, x));
         }
       }
       trail.move(i, own);
@@ -133,7 +130,9 @@ final class LocalSearch {
 
   private void stepToBest() {
     move(bestVariable, bestState);
-    offer(problem.score(bestVariable, bestState));
+    if (landscape.scoresExactly(bestVariable)) {
+      offer(landscape.score(bestVariable, bestState));
+    }
   }
 
   private void offer(double score) {
@@ -158,6 +157,6 @@ final class LocalSearch {
 
   private void move(int variable, int state) {
     trail.move(variable, state);
-    problem.set(variable, state);
+    landscape.set(variable, state);
   }
 }

@@ -16,7 +16,9 @@ public final class MapResult {
   private final List<Scored> top;
   private final double log10Evidence;
   private final double log10UpperBound;
-  private final Effort effort;
+  private final boolean topOptimal;
+  private final Spent effort;
+  private final List<Alternative> firmness;
 
   /**
    * One of the best joint states.
@@ -26,27 +28,56 @@ public final class MapResult {
    */
   public record Candidate(Map<String, String> assignment, double log10Joint) {}
 
+  /**
+   * The best that one variable could do in another state, with the rest of the assignment as it is.
+   *
+   * @param variable the variable's name
+   * @param state the best of its other states
+   * @param log10Joint log10 Pr(the assignment with that one change, e)
+   */
+  public record Alternative(String variable, String state, double log10Joint) {}
+
+  /** The best states, a bound on all states, and whether no other belongs among them. */
+  record Ranking(List<Scored> top, double bound, boolean proved) {}
+
   MapResult(
       List<Variable> variables,
-      List<Scored> top,
+      Ranking ranking,
       double log10Evidence,
-      double log10UpperBound,
-      Effort effort) {
+      Spent effort,
+      List<Alternative> firmness) {
     this.variables = List.copyOf(variables);
-    this.top = top;
+    this.top = ranking.top;
+    this.topOptimal = ranking.proved;
     this.log10Evidence = log10Evidence;
-    this.log10UpperBound = log10UpperBound;
+    this.log10UpperBound = ranking.bound;
     this.effort = effort;
+    this.firmness = List.copyOf(firmness);
   }
 
   static MapResult impossible(List<Variable> variables) {
     double zero = Double.NEGATIVE_INFINITY;
-    return new MapResult(variables, List.of(), zero, zero, new Effort(0, 0, 0));
+    Ranking none = new Ranking(List.of(), zero, false);
+    return new MapResult(variables, none, zero, new Spent(0, 0, 0), List.of());
   }
 
-  /** Whether the evidence has a probability above zero. */
+  /** The result of one pass. */
+  static MapResult proved(List<Variable> variables, Scored best, double log10Evidence) {
+    Ranking one = new Ranking(List.of(best), best.value(), true);
+    return new MapResult(variables, one, log10Evidence, new Spent(1, 1, 0), List.of());
+  }
+
+  /**
+   * False if the evidence has probability zero. Where Pr(e) is out of reach, a search may end
+   * without settling that; this is then true, and {@link #isFound} false.
+   */
   public boolean isPossible() {
     return !top.isEmpty();
+  }
+
+  /** Whether the search found a state whose probability is above zero. */
+  public boolean isFound() {
+    return log10Joint() > Double.NEGATIVE_INFINITY;
   }
 
   /** The variables that were searched over: as they were named, or for MPE in network order. */
@@ -72,18 +103,18 @@ public final class MapResult {
     return best().states().clone();
   }
 
-  /** log10 Pr(s, e). Negative infinity if e is impossible or a published method ended at zero. */
+  /** log10 Pr(s, e), always exact. Negative infinity unless a state {@link #isFound}. */
   public double log10Joint() {
     return isPossible() ? best().value() : Double.NEGATIVE_INFINITY;
   }
 
-  /** log10 Pr(e). */
+  /** log10 Pr(e); NaN if the network is so wide that it is out of reach. */
   public double log10Evidence() {
     return log10Evidence;
   }
 
   /**
-   * Pr(s | e).
+   * Pr(s | e); NaN if Pr(e) is out of reach.
    *
    * @throws ImpossibleEvidenceException if the evidence is impossible
    */
@@ -102,6 +133,19 @@ public final class MapResult {
    */
   public boolean isOptimal() {
     return isPossible() && log10UpperBound == log10Joint();
+  }
+
+  /** Whether it is proved that no state outside {@link #top} is better than one in it. */
+  public boolean isTopOptimal() {
+    return topOptimal;
+  }
+
+  /**
+   * How firm the assignment is: an alternative for each variable that has another state, the most
+   * probable first. Empty unless {@link MapSearch#firmness} asked for it.
+   */
+  public List<Alternative> firmness() {
+    return firmness;
   }
 
   /**
@@ -151,6 +195,13 @@ public final class MapResult {
     if (!isPossible()) {
       return "impossible evidence";
     }
-    return assignment() + " with probability " + probability() + (isOptimal() ? ", optimal" : "");
+    if (!isFound()) {
+      return "no possible state found";
+    }
+    String value =
+        Double.isNaN(log10Evidence)
+            ? "log10 joint " + log10Joint()
+            : "probability " + probability();
+    return assignment() + " with " + value + (isOptimal() ? ", optimal" : "");
   }
 }

@@ -4,6 +4,7 @@ import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
+import dev.sumac.search.internal.wide.SearchHooks;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
@@ -34,6 +35,13 @@ public final class MapSearch {
     this.settings = settings;
   }
 
+  /** Follows a search as its best value rises and its bound falls. */
+  @FunctionalInterface
+  public interface Listener {
+    /** Called on the thread that started the search. The bound is infinite until there is one. */
+    void progress(double log10Joint, double log10UpperBound);
+  }
+
   /** MAP: the most probable joint state of these variables, with the others summed out. */
   public static MapSearch over(String... variables) {
     return over(List.of(variables));
@@ -55,11 +63,13 @@ public final class MapSearch {
   }
 
   /**
-   * MPE: the most probable joint state of all variables without an observed state. It is {@link
-   * #exact}, and takes one evaluation unless the network has noisy-MAX nodes.
+   * MPE: the most probable joint state of all variables without an observed state. On a {@link
+   * Model} it is {@link #exact}, and takes one evaluation unless the network has noisy-MAX nodes.
+   * On a network that is too wide for one, its effort is bounded unless {@link #exact} is asked
+   * for.
    */
   public static MapSearch mpe() {
-    return new MapSearch(null, Settings.DEFAULTS.withExact());
+    return new MapSearch(null, Settings.DEFAULTS);
   }
 
   /** Runs a published method from this start; it moves by Taboo unless {@link #method} is set. */
@@ -86,8 +96,8 @@ public final class MapSearch {
   }
 
   /**
-   * Returns the best state and the bound reached when this time has passed. The initializer always
-   * finishes. Unless {@link #evaluations} is set too, the search may use all of the time.
+   * Returns the best state and the bound reached when this time has passed. Unless {@link
+   * #evaluations} is set too, the search may use all of the time.
    */
   public MapSearch timeLimit(Duration limit) {
     if (limit.isNegative()) {
@@ -119,6 +129,27 @@ public final class MapSearch {
   }
 
   /**
+   * Lets this many threads, the caller's among them, look for good states on a network that is too
+   * wide for one circuit. Without a time limit, the same seed and number give the same result.
+   */
+  public MapSearch threads(int threads) {
+    if (threads < 1) {
+      throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
+    }
+    return with(settings.withThreads(threads));
+  }
+
+  /** Tells a listener of each better value and each lower bound. */
+  public MapSearch onProgress(Listener listener) {
+    return with(settings.withListener(listener));
+  }
+
+  /** Also works out {@link MapResult#firmness}, after the search and outside its time limit. */
+  public MapSearch firmness() {
+    return with(settings.withFirmness());
+  }
+
+  /**
    * Searches on the caller's thread. Any number of threads may call this at once.
    *
    * @throws InvalidInputException if a variable is unknown, observed, or not declared in the model
@@ -134,6 +165,11 @@ public final class MapSearch {
    */
   public MapSolver solver(Evaluator evaluator) {
     return new MapSolver(evaluator, variables, settings);
+  }
+
+  /** How Sumac's compiler prepares for this search. Programs have no use for it. */
+  public SearchHooks<MapResult> hooks() {
+    return new Preparation(variables, settings);
   }
 
   private MapSearch with(Settings changed) {

@@ -4,10 +4,12 @@ import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
-import dev.sumac.core.NoisyMax;
 import dev.sumac.core.Variable;
+import dev.sumac.search.internal.wide.SearchHooks;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class MapSolver {
   private final Evaluator evaluator;
   private final Network network;
-  private final Declarations declarations;
+  private final Allowances allowances;
   private final Settings settings;
 
   /** Null for MPE, whose variables depend on the case. */
@@ -28,8 +30,8 @@ public final class MapSolver {
   MapSolver(Evaluator evaluator, @Nullable List<String> names, Settings settings) {
     this.evaluator = evaluator;
     this.network = evaluator.model().network();
-    this.declarations = new Declarations(evaluator.model());
-    this.settings = settings;
+    this.allowances = new Allowances(evaluator.model());
+    this.settings = names == null ? settings.withExact() : settings;
     if (names == null) {
       fixedSearch = null;
     } else {
@@ -59,54 +61,79 @@ public final class MapSolver {
    */
   public MapResult solve(int[] states) {
     evaluator.setStates(states);
-    return solve(variable -> states[variable.index()] != Evaluator.UNOBSERVED, Evidence.none());
+    return solve(variable -> states[variable.index()] != Evaluator.UNOBSERVED, named(states));
   }
 
-  private MapResult solve(Predicate<Variable> observed, Evidence likelihoods) {
+  private Evidence named(int[] states) {
+    Map<String, String> named = new HashMap<>();
+    for (int v = 0; v < states.length; v++) {
+      if (states[v] != Evaluator.UNOBSERVED) {
+        named.put(network.variable(v).name(), network.variable(v).states().get(states[v]));
+      }
+    }
+    return Evidence.of(named);
+  }
+
+  private MapResult solve(Predicate<Variable> observed, Evidence evidence) {
     if (fixedSearch == null) {
-      return explain(observed, likelihoods);
+      return explain(observed, evidence);
     }
     for (Variable variable : fixedSearch.variables()) {
       if (observed.test(variable)) {
-        throw Declarations.observedAndAsked(variable);
+        throw Allowances.observedAndAsked(variable);
       }
     }
-    return fixedSearch.run(likelihoods);
+    return fixedSearch.run(evidence);
   }
 
-  private MapResult explain(Predicate<Variable> observed, Evidence likelihoods) {
+  private MapResult explain(Predicate<Variable> observed, Evidence evidence) {
     List<Variable> free = new ArrayList<>();
     for (Variable variable : network.variables()) {
-      if (!observed.test(variable) && !declarations.isGiven(variable)) {
+      if (!observed.test(variable) && !allowances.isGiven(variable)) {
         free.add(variable);
       }
     }
-    boolean onePassAnswers =
-        settings.top() == 1
-            && settings.published() == null
-            && network.factors().stream().noneMatch(NoisyMax.class::isInstance);
-    return onePassAnswers ? maximizeOnce(free) : searchOver(free).run(likelihoods);
+    if (!settings.explainsWithoutSearch(network)) {
+      return searchOver(free).run(evidence);
+    }
+    return settings.wantsOneState() ? maximizeOnce(free) : enumerate(free, evidence);
+  }
+
+  /** The best states in order come from tables, and are scored by looking them up. */
+  private MapResult enumerate(List<Variable> free, Evidence evidence) {
+    double log10Evidence = evaluator.log10Evidence();
+    if (log10Evidence == Double.NEGATIVE_INFINITY) {
+      return MapResult.impossible(free);
+    }
+    Evidence all = evidence.and(evaluator.model().given());
+    SearchHooks.Scope scope =
+        new SearchHooks.Scope(
+            network, all, all.likelihoodVariables(), Runtime.getRuntime().maxMemory());
+    SearchHooks.Compiler none =
+        (cut, observable, targets) -> {
+          throw new IllegalStateException("MPE has a table that cannot be looked up");
+        };
+    return new WideSolver(scope, none, same -> log10Evidence, null, settings).solve(all);
   }
 
   /** With no sum left below a maximum the bound is the answer, and nothing need be observable. */
   private MapResult maximizeOnce(List<Variable> free) {
-    free.forEach(declarations::requireDeclared);
+    free.forEach(allowances::requireDeclared);
     double log10Evidence = evaluator.log10Evidence();
     if (log10Evidence == Double.NEGATIVE_INFINITY) {
       return MapResult.impossible(free);
     }
     int[] all = new int[network.variables().size()];
-    double value = Math.min(log10Evidence, evaluator.maximize(declarations.declared(), all));
+    double value = Math.min(log10Evidence, evaluator.maximize(allowances.declared(), all));
     int[] states = new int[free.size()];
     for (int i = 0; i < states.length; i++) {
       states[i] = all[free.get(i).index()];
     }
-    return new MapResult(
-        free, List.of(new Scored(states, value)), log10Evidence, value, new Effort(1, 1, 0));
+    return MapResult.proved(free, new Scored(states, value), log10Evidence);
   }
 
   private Search searchOver(List<Variable> variables) {
-    variables.forEach(declarations::requireSearchable);
-    return new Search(new Problem(evaluator, new Space(variables), declarations), settings);
+    variables.forEach(allowances::requireSearchable);
+    return new Search(new CircuitLandscape(evaluator, new Space(variables), allowances), settings);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * node is not tried again below it.
  */
 final class Prober {
-  private final Problem problem;
+  private final CircuitLandscape landscape;
   private final Budget budget;
   private final Standings standings;
   private final int[] guess;
@@ -18,11 +18,11 @@ final class Prober {
   private final int[][] ruledOutAtDepth;
   private final long[][] ruledOutAtNode;
 
-  Prober(Problem problem, Budget budget, Standings standings) {
-    this.problem = problem;
+  Prober(CircuitLandscape landscape, Budget budget, Standings standings) {
+    this.landscape = landscape;
     this.budget = budget;
     this.standings = standings;
-    Space space = problem.space();
+    Space space = landscape.space();
     guess = new int[space.dimensions()];
     path = new long[guess.length + 1];
     Arrays.fill(path, 1);
@@ -57,7 +57,7 @@ final class Prober {
         ruledOutAtNode[variable][x] = path[depth];
       }
     }
-    problem.set(variable, Problem.FREE);
+    landscape.set(variable, Landscape.FREE);
     return complete;
   }
 
@@ -70,8 +70,8 @@ final class Prober {
       return false;
     }
     budget.spend();
-    problem.set(variable, state);
-    bounds[state] = Math.min(bounds[state], problem.bound(guess));
+    landscape.set(variable, state);
+    bounds[state] = Math.min(bounds[state], landscape.bound(guess));
     return true;
   }
 }

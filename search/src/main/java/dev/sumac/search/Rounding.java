@@ -13,8 +13,12 @@ final class Rounding {
 
   private Rounding() {}
 
-  /** Whether one log10 value is really above another. Either may be negative infinity. */
+  /**
+   * Whether one log10 value is really above another. Either may be negative infinity, and a bound
+   * positive infinity.
+   */
   static boolean exceeds(double value, double other) {
-    return value - other > TOLERANCE + OF_LOGARITHM * Math.abs(value);
+    return value == Double.POSITIVE_INFINITY
+        || value - other > TOLERANCE + OF_LOGARITHM * Math.abs(value);
   }
 }

@@ -2,15 +2,16 @@ package dev.sumac.search;
 
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Variable;
-import java.util.HashSet;
+import dev.sumac.search.internal.table.LogNetwork;
+import dev.sumac.search.internal.table.Meter;
+import dev.sumac.search.internal.wide.Pincer;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 
 /** The strategies: which phases run, in what order, and on what share of the budget. */
 final class Search {
   /** What the paper allows each of its methods. */
-  private static final int PAPER_EVALUATIONS = 150;
+  static final int PAPER_EVALUATIONS = 150;
 
   /** What the default strategy allows itself, beside the evaluations of Seq. */
   private static final int DEFAULT_EVALUATIONS = 600;
@@ -27,7 +28,7 @@ final class Search {
   /** Before a sweep, a walk of this fraction of it gives a good answer should time run out. */
   private static final int WALK_PER_SWEEP = 32;
 
-  private final Problem problem;
+  private final CircuitLandscape landscape;
   private final Space space;
   private final Settings settings;
   private final Budget budget;
@@ -38,14 +39,14 @@ final class Search {
   private final int[] guess;
   private SplittableRandom random = new SplittableRandom(0);
 
-  Search(Problem problem, Settings settings) {
-    this.problem = problem;
+  Search(CircuitLandscape landscape, Settings settings) {
+    this.landscape = landscape;
     this.settings = settings;
-    space = problem.space();
+    space = landscape.space();
     budget = new Budget(settings.nanos());
-    standings = new Standings(space, budget, settings.top());
-    starts = new Starts(problem, budget);
-    localSearch = new LocalSearch(problem, budget, standings);
+    standings = new Standings(space, budget, settings);
+    starts = new Starts(landscape, budget);
+    localSearch = new LocalSearch(landscape, budget, standings);
     start = new int[space.dimensions()];
     guess = new int[space.dimensions()];
   }
@@ -54,11 +55,11 @@ final class Search {
     return space.variables();
   }
 
-  /** Searches under the evidence that the evaluator holds, whose likelihoods are these. */
-  MapResult run(Evidence likelihoods) {
+  /** Searches under the evidence that the evaluator holds, which is this. */
+  MapResult run(Evidence evidence) {
     budget.start();
-    problem.start(likelihoods);
-    double log10Evidence = problem.value();
+    landscape.start(evidence);
+    double log10Evidence = landscape.value();
     if (log10Evidence == Double.NEGATIVE_INFINITY) {
       return MapResult.impossible(variables());
     }
@@ -73,17 +74,11 @@ final class Search {
       runDefault();
     } else {
       // The paper's methods know no bound, so none may stop them early.
-      standings.start(Double.MAX_VALUE);
+      standings.start(Double.POSITIVE_INFINITY);
       runPublished(published);
       standings.tighten(log10Evidence);
     }
-    standings.confirm(problem);
-    List<Scored> ranking = standings.ranking();
-    if (settings.exact() && standings.isSettled()) {
-      fillWithZeros(ranking);
-    }
-    return new MapResult(
-        variables(), ranking, log10Evidence, standings.upperBound(), standings.effort());
+    return standings.result(landscape, log10Evidence);
   }
 
   private void runPublished(Settings.Published published) {
@@ -101,7 +96,7 @@ final class Search {
     if (!standings.isSettled()) {
       double bound = rootBound();
       if (settings.exact()) {
-        prove(new BranchAndBound(problem, budget, standings, bound), Budget.UNLIMITED);
+        proveToTheEnd(new BranchAndBound(landscape, budget, standings, bound));
       }
     }
   }
@@ -136,7 +131,7 @@ final class Search {
     if (standings.isSettled()) {
       return;
     }
-    BranchAndBound proof = new BranchAndBound(problem, budget, standings, bound);
+    BranchAndBound proof = new BranchAndBound(landscape, budget, standings, bound);
     long spare = allowed - space.dimensions() - PAPER_EVALUATIONS;
     walk(SearchMethod.FIRST_PEAK, guess, SHORT_WALK, spare);
     if (mayProveIn(SHORT_PROOF)) {
@@ -147,8 +142,8 @@ final class Search {
       walk(SearchMethod.TABOO, start, PAPER_EVALUATIONS, allowed);
       walk(SearchMethod.TABOO, guess, SHORT_WALK, allowed);
     }
-    if (settings.exact()) {
-      prove(proof, Budget.UNLIMITED);
+    if (settings.isOpenEnded() && (settings.exact() || allowed == Budget.UNLIMITED)) {
+      proveToTheEnd(proof);
     } else if (mayProveIn(allowed - budget.used())) {
       prove(proof, allowed);
     }
@@ -175,12 +170,12 @@ final class Search {
   }
 
   private void offer(int[] states) {
-    standings.offer(states, problem.valueOf(states));
+    standings.offer(states, landscape.valueOf(states));
   }
 
   private double rootBound() {
-    problem.freeAll();
-    double bound = problem.bound(guess);
+    landscape.freeAll();
+    double bound = landscape.bound(guess);
     standings.tighten(bound);
     return bound;
   }
@@ -192,7 +187,29 @@ final class Search {
 
   private void sweep(long allowed) {
     budget.limitTo(settings.exact() ? Budget.UNLIMITED : allowed);
-    Sweep.run(problem, budget, standings);
+    Sweep.run(landscape, budget, standings);
+  }
+
+  /** Most proofs are short. A long one takes turns with the tighter, dearer bounds from tables. */
+  private void proveToTheEnd(BranchAndBound proof) {
+    prove(proof, budget.used() + DEFAULT_EVALUATIONS);
+    if (standings.isSettled() || budget.timeIsUp()) {
+      return;
+    }
+    LogNetwork problem = landscape.asTables();
+    Meter meter = new Meter(budget::timeIsUp);
+    try {
+      long perPass = Pincer.passWork(problem, meter);
+      Judge judge = new Judge(landscape, budget, standings, perPass);
+      Pincer pincer =
+          new Pincer(problem, judge, settings.means(Runtime.getRuntime().maxMemory()), meter);
+      while (!standings.isSettled()) {
+        pincer.round();
+        prove(proof, budget.used() + 1 + pincer.work() / perPass);
+      }
+    } catch (Meter.TimeIsUp e) {
+      // The standings have the best so far.
+    }
   }
 
   private void prove(BranchAndBound proof, long allowed) {
@@ -200,20 +217,5 @@ final class Search {
       budget.limitTo(allowed);
       proof.run();
     }
-  }
-
-  /** If a finished exact search has found too few states, all others have probability zero. */
-  private void fillWithZeros(List<Scored> ranking) {
-    if (ranking.size() == settings.top()) {
-      return;
-    }
-    Set<Scored> listed = new HashSet<>(ranking);
-    int[] states = new int[space.dimensions()];
-    do {
-      Scored zero = new Scored(states.clone(), Double.NEGATIVE_INFINITY);
-      if (!listed.contains(zero)) {
-        ranking.add(zero);
-      }
-    } while (ranking.size() < settings.top() && space.advance(states, -1));
   }
 }

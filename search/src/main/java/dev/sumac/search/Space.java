@@ -31,6 +31,11 @@ final class Space {
     return sizes.length;
   }
 
+  /** The index in the network of the variable at a position. */
+  int index(int variable) {
+    return variables.get(variable).index();
+  }
+
   int size(int variable) {
     return sizes[variable];
   }

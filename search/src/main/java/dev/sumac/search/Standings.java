@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What a search knows so far: its best states, and a bound on all others. Values are log10. */
 final class Standings {
@@ -15,7 +16,9 @@ final class Standings {
       (a, b) -> Double.compare(a.value(), b.value());
 
   private final Budget budget;
+  private final Settings settings;
   private final int wanted;
+  private final MapSearch.@Nullable Listener listener;
   private final int[] best;
 
   /** The best states above zero, if more than one is wanted. */
@@ -30,18 +33,21 @@ final class Standings {
   private long evaluationsToBest;
   private long peaksBeforeBest;
 
-  Standings(Space space, Budget budget, int wanted) {
+  Standings(Space space, Budget budget, Settings settings) {
     this.budget = budget;
-    this.wanted = wanted;
+    this.settings = settings;
+    this.wanted = settings.top();
+    this.listener = settings.listener();
     this.best = new int[space.dimensions()];
   }
 
-  void start(double log10Evidence) {
+  /** Begins a case, with a bound that is known beforehand, or else infinity. */
+  void start(double knownBound) {
     leaders.clear();
     members.clear();
     empty = true;
     bestValue = ZERO;
-    bound = log10Evidence;
+    bound = knownBound;
     peaks = 0;
   }
 
@@ -55,6 +61,7 @@ final class Standings {
       }
       bestValue = value;
       empty = false;
+      tell();
     }
     if (wantsSeveral() && admits(value)) {
       Scored state = new Scored(states.clone(), value);
@@ -94,7 +101,21 @@ final class Standings {
 
   /** Takes note that a state above this value, if there is one, is among those kept. */
   void tighten(double newBound) {
-    bound = Math.min(bound, newBound);
+    if (newBound < bound) {
+      bound = newBound;
+      tell();
+    }
+  }
+
+  private void tell() {
+    if (listener != null && !empty) {
+      listener.progress(bestValue, upperBound());
+    }
+  }
+
+  /** The best state so far, which the caller must not change. */
+  int[] best() {
+    return best;
   }
 
   /** Whether no further search can change the answer. */
@@ -104,20 +125,21 @@ final class Standings {
 
   /**
    * Replaces each value by that of an upward pass, so that neither a proof nor a result rests on
-   * the digits of a derivative.
+   * the digits of a derivative. Once time is up, the runners-up keep their last digits.
    */
-  void confirm(Problem problem) {
+  void confirm(Landscape landscape) {
     if (empty) {
       return;
     }
-    bestValue = problem.valueOf(best);
+    bestValue = landscape.valueOf(best);
     if (wantsSeveral()) {
       List<Scored> kept = new ArrayList<>(leaders);
       leaders.clear();
       members.clear();
       offer(best, bestValue);
       for (Scored state : kept) {
-        offer(state.states(), problem.valueOf(state.states()));
+        offer(
+            state.states(), budget.timeIsUp() ? state.value() : landscape.valueOf(state.states()));
       }
     }
   }
@@ -143,7 +165,40 @@ final class Standings {
     return Rounding.exceeds(bound, bestValue) ? bound : bestValue;
   }
 
-  Effort effort() {
-    return new Effort(budget.used(), evaluationsToBest, peaksBeforeBest);
+  /** Ends a search; log10 Pr(e) is NaN if it is not known. */
+  MapResult result(Landscape landscape, double log10Evidence) {
+    confirm(landscape);
+    Space space = landscape.space();
+    if (upperBound() == ZERO) {
+      return MapResult.impossible(space.variables());
+    }
+    List<Scored> ranking = ranking();
+    boolean proved = isSettled() && (!settings.exact() || fillWithZeros(ranking, space));
+    return new MapResult(
+        space.variables(),
+        new MapResult.Ranking(ranking, upperBound(), proved),
+        log10Evidence,
+        new Spent(budget.used(), evaluationsToBest, peaksBeforeBest),
+        settings.firmness() ? Firmness.of(ranking.get(0), landscape, budget) : List.of());
+  }
+
+  /**
+   * If a finished exact search has found too few states, all others have probability zero.
+   *
+   * @return false if time ran out first
+   */
+  private boolean fillWithZeros(List<Scored> ranking, Space space) {
+    Set<Scored> listed = new HashSet<>(ranking);
+    int[] states = new int[space.dimensions()];
+    for (boolean more = true; more && ranking.size() < wanted; more = space.advance(states, -1)) {
+      if (budget.timeIsUp()) {
+        return false;
+      }
+      Scored zero = new Scored(states.clone(), ZERO);
+      if (!listed.contains(zero)) {
+        ranking.add(zero);
+      }
+    }
+    return true;
   }
 }

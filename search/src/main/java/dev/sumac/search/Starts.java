@@ -5,20 +5,20 @@ import java.util.SplittableRandom;
 
 /** The initializers. The evidence must be possible. */
 final class Starts {
-  private final Problem problem;
+  private final CircuitLandscape landscape;
   private final Space space;
   private final Budget budget;
   private final double[] marginal;
 
-  Starts(Problem problem, Budget budget) {
-    this.problem = problem;
-    this.space = problem.space();
+  Starts(CircuitLandscape landscape, Budget budget) {
+    this.landscape = landscape;
+    this.space = landscape.space();
     this.budget = budget;
     this.marginal = new double[space.maxSize()];
   }
 
   void choose(Initializer initializer, SplittableRandom random, int[] states) {
-    problem.freeAll();
+    landscape.freeAll();
     switch (initializer) {
       case RAND -> {
         for (int i = 0; i < states.length; i++) {
@@ -27,7 +27,7 @@ final class Starts {
       }
       case MPE -> {
         budget.spend();
-        problem.explain(states);
+        landscape.explain(states);
       }
       case ML -> {
         budget.spend();
@@ -35,18 +35,24 @@ final class Starts {
           states[i] = likeliestState(i);
         }
       }
-      case SEQ -> sequential(states, false);
+      case SEQ -> {
+        if (!sequential(states)) {
+          // One pass gives the rest states that are possible together with those fixed so far.
+          budget.spend();
+          landscape.bound(states);
+        }
+      }
     }
   }
 
   /** Seq for a search that already has an answer; false if time ran out first. */
   boolean trySequential(int[] states) {
-    problem.freeAll();
-    return sequential(states, true);
+    landscape.freeAll();
+    return sequential(states);
   }
 
-  private boolean sequential(int[] states, boolean mayStop) {
-    Arrays.fill(states, Problem.FREE);
+  private boolean sequential(int[] states) {
+    Arrays.fill(states, Landscape.FREE);
     int free = 0;
     for (int i = 0; i < states.length; i++) {
       if (space.size(i) == 1) {
@@ -56,7 +62,7 @@ final class Starts {
       }
     }
     for (; free > 0; free--) {
-      if (mayStop && budget.timeIsUp()) {
+      if (budget.timeIsUp()) {
         return false;
       }
       budget.spend();
@@ -70,7 +76,7 @@ final class Starts {
     int state = 0;
     double highest = -1;
     for (int i = 0; i < states.length; i++) {
-      if (states[i] == Problem.FREE) {
+      if (states[i] == Landscape.FREE) {
         int x = likeliestState(i);
         if (marginal[x] > highest) {
           highest = marginal[x];
@@ -80,11 +86,11 @@ final class Starts {
       }
     }
     states[variable] = state;
-    problem.set(variable, state);
+    landscape.set(variable, state);
   }
 
   private int likeliestState(int variable) {
-    problem.marginal(variable, marginal);
+    landscape.marginal(variable, marginal);
     int likeliest = 0;
     for (int x = 1; x < space.size(variable); x++) {
       if (marginal[x] > marginal[likeliest]) {

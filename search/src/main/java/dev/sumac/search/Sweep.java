@@ -10,9 +10,9 @@ final class Sweep {
   }
 
   /** Settles the standings, unless the budget ends first. There must be a variable. */
-  static void run(Problem problem, Budget budget, Standings standings) {
-    standings.confirm(problem);
-    Space space = problem.space();
+  static void run(CircuitLandscape landscape, Budget budget, Standings standings) {
+    standings.confirm(landscape);
+    Space space = landscape.space();
     int widest = space.widest();
     double[] marginal = new double[space.size(widest)];
     int[] states = new int[space.dimensions()];
@@ -21,9 +21,9 @@ final class Sweep {
         return;
       }
       budget.spend();
-      states[widest] = Problem.FREE;
-      double sum = problem.valueOf(states);
-      if (standings.admits(sum) && problem.marginal(widest, marginal)) {
+      states[widest] = Landscape.FREE;
+      double sum = landscape.valueOf(states);
+      if (standings.admits(sum) && landscape.marginal(widest, marginal)) {
         for (int x = 0; x < marginal.length; x++) {
           states[widest] = x;
           standings.offer(states, sum + Math.log10(marginal[x]));

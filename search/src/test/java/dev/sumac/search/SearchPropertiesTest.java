@@ -90,10 +90,10 @@ class SearchPropertiesTest {
   void branchAndBoundCutShortLeavesAValidBoundAndGoesOn(
       @ForAll("questions") Question question, @ForAll @IntRange(max = 25) int evaluations) {
     Assume.that(question.isPossible() && !question.over().isEmpty());
-    Problem problem = problem(question);
+    CircuitLandscape problem = problem(question);
     Budget budget = new Budget(Budget.UNLIMITED);
     budget.limitTo(evaluations);
-    Standings standings = new Standings(problem.space(), budget, 1);
+    Standings standings = new Standings(problem.space(), budget, Settings.DEFAULTS.withTop(1));
     int[] states = new int[question.over().size()];
     standings.start(problem.value());
     double rootBound = problem.bound(states.clone());
@@ -131,7 +131,7 @@ class SearchPropertiesTest {
 
   @Property(seed = "6")
   void aNeighboursScoreIsItsValue(@ForAll("questions") Question question, @ForAll long seed) {
-    Problem problem = problem(question);
+    CircuitLandscape problem = problem(question);
     Space space = problem.space();
     int[] states = new int[space.dimensions()];
     Arrays.setAll(states, i -> Math.floorMod(seed >> (3 * i), space.size(i)));
@@ -180,7 +180,7 @@ class SearchPropertiesTest {
     search = published ? search.initializer(Initializer.RAND) : search;
     MapSolver solver = search.solver(question.model().newEvaluator());
     int[] nothing = new int[question.network().variables().size()];
-    Arrays.fill(nothing, Problem.FREE);
+    Arrays.fill(nothing, CircuitLandscape.FREE);
     solver.solve(question.scenario().evidence());
     assertThat(solver.solve(nothing))
         .usingRecursiveComparison()
@@ -209,12 +209,12 @@ class SearchPropertiesTest {
     assertThat(result.evaluationsToBest()).isBetween(0L, result.evaluations());
   }
 
-  private static Problem problem(Question question) {
+  private static CircuitLandscape problem(Question question) {
     TableModel model = question.model();
     TableEvaluator evaluator = model.newEvaluator();
     evaluator.setEvidence(question.scenario().evidence());
     Space space = new Space(question.over().stream().map(model.network()::variable).toList());
-    Problem problem = new Problem(evaluator, space, new Declarations(model));
+    CircuitLandscape problem = new CircuitLandscape(evaluator, space, new Allowances(model));
     problem.start(question.scenario().evidence());
     return problem;
   }

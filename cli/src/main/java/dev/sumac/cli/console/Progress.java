@@ -13,14 +13,14 @@ public final class Progress implements AutoCloseable {
   private final Terminal terminal;
   private final long start = System.nanoTime();
   private final @Nullable Timer timer;
-  private String activity;
+  private Supplier<String> activity;
   private double fraction = Double.NaN;
   private boolean closed;
 
   /** Starts the clock. */
   public Progress(Terminal terminal, String activity) {
     this.terminal = terminal;
-    this.activity = activity;
+    this.activity = () -> activity;
     timer = terminal.isWatched() ? new Timer("sumac-progress", true) : null;
     if (timer != null) {
       timer.schedule(
@@ -50,15 +50,21 @@ public final class Progress implements AutoCloseable {
 
   /** Says what is happening now, and how much of the work is done: from 0 to 1, or NaN. */
   public synchronized void update(String activity, double fraction) {
-    this.activity = activity;
+    this.activity = () -> activity;
     this.fraction = Math.min(1, fraction);
+  }
+
+  /** The same, for news that comes too often to be put in words each time. */
+  public synchronized void update(Supplier<String> activity) {
+    this.activity = activity;
+    fraction = Double.NaN;
   }
 
   private synchronized void draw() {
     if (closed) {
       return;
     }
-    String line = activity + ", " + (System.nanoTime() - start) / 1_000_000_000 + " s";
+    String line = activity.get() + ", " + (System.nanoTime() - start) / 1_000_000_000 + " s";
     if (!Double.isNaN(fraction)) {
       String bar = Text.pad(terminal.bar(fraction), Text.BAR_LENGTH);
       line = "[" + bar + "] " + (int) (100 * fraction) + "%  " + line;

@@ -9,6 +9,7 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.ImpossibleEvidenceException;
 import dev.sumac.core.Network;
 import dev.sumac.search.MapResult;
+import dev.sumac.search.MapResult.Alternative;
 import dev.sumac.search.MapResult.Candidate;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,11 +37,15 @@ public record MapReport(Network network, Evidence evidence, MapResult result, bo
       case MMAP -> terminal.print(UaiResults.mmap(result));
       default -> terminal.print(text(terminal, advice));
     }
+    if (!result.isFound() && format != OutputFormat.TEXT) {
+      terminal.tell("warning: " + notFound());
+    }
   }
 
   public Map<String, Object> json() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("log10Evidence", result.log10Evidence());
+    json.put("found", result.isFound());
     json.put("assignment", result.assignment());
     json.put("log10Joint", result.log10Joint());
     json.put("probability", result.probability());
@@ -51,6 +56,10 @@ public record MapReport(Network network, Evidence evidence, MapResult result, bo
     json.put("log10UpperBound", result.log10UpperBound());
     if (withTop) {
       json.put("top", result.top().stream().map(MapReport::json).toList());
+      json.put("topOptimal", result.isTopOptimal());
+    }
+    if (!result.firmness().isEmpty()) {
+      json.put("firmness", result.firmness().stream().map(this::json).toList());
     }
     return json;
   }
@@ -62,32 +71,94 @@ public record MapReport(Network network, Evidence evidence, MapResult result, bo
     return json;
   }
 
+  private Map<String, Object> json(Alternative alternative) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("variable", alternative.variable());
+    json.put("state", alternative.state());
+    json.put("log10Joint", alternative.log10Joint());
+    json.put("ratio", Math.pow(10, alternative.log10Joint() - result.log10Joint()));
+    return json;
+  }
+
   private String text(Terminal terminal, String advice) {
+    if (!result.isFound() && !hasEvidence()) {
+      return "Sumac " + notFound() + ".\n" + advice + "\n";
+    }
     TextTable states = new TextTable();
     result.assignment().forEach(states::row);
     TextTable numbers = new TextTable();
-    numbers.row("Pr(s | e)", given(result.log10Joint()), terminal.bar(result.probability()));
+    if (hasEvidence()) {
+      numbers.row("Pr(s | e)", share(result.log10Joint()), terminal.bar(result.probability()));
+    }
     addLogRow(numbers, network, "s, e", result.log10Joint());
-    addLogRow(numbers, network, "e", result.log10Evidence());
+    if (hasEvidence()) {
+      addLogRow(numbers, network, "e", result.log10Evidence());
+    } else {
+      numbers.row(symbol(network, "e"), "out of reach", "");
+    }
     String text = states + "\n" + numbers + "\n" + verdict(advice) + "\n";
-    return withTop ? text + "\n" + ranking(terminal) : text;
+    if (withTop) {
+      text +=
+          "\n"
+              + ranking(terminal)
+              + (result.isTopOptimal()
+                  ? ""
+                  : "\nThese are the best seen; the list is not proved.\n");
+    }
+    return result.firmness().isEmpty() ? text : text + "\n" + firmness(terminal);
+  }
+
+  private boolean hasEvidence() {
+    return !Double.isNaN(result.log10Evidence());
+  }
+
+  private String notFound() {
+    return "found no possible state"
+        + (hasEvidence()
+            ? ", although there is one"
+            : ", which does not show that the evidence is impossible");
   }
 
   private String verdict(String advice) {
     String effort = Text.count(result.evaluations(), "evaluation");
     if (result.isOptimal()) {
-      return "Proved optimal in " + effort + ".";
+      return (withTop && !result.isTopOptimal()
+              ? "The first state is proved optimal, in "
+              : "Proved optimal in ")
+          + effort
+          + ".";
     }
-    return "The best of "
-        + effort
-        + ", not proved optimal. No state has Pr(s | e) above "
-        + given(result.log10UpperBound())
-        + ".\n"
-        + advice;
+    String bound =
+        hasEvidence()
+            ? "Pr(s | e) above " + share(result.log10UpperBound())
+            : "log10 "
+                + symbol(network, "s, e")
+                + " above "
+                + Text.decimals(result.log10UpperBound(), 4);
+    return "The best of " + effort + ", not proved optimal. No state has " + bound + ".\n" + advice;
+  }
+
+  private TextTable firmness(Terminal terminal) {
+    TextTable table = new TextTable().row("Variable", "Next best", "Share of the best", "");
+    for (Alternative other : result.firmness()) {
+      double log10 = other.log10Joint() - result.log10Joint();
+      table.row(
+          other.variable(),
+          other.state(),
+          number(log10),
+          terminal.bar(Math.min(1, Math.pow(10, log10))));
+    }
+    return table;
   }
 
   private TextTable ranking(Terminal terminal) {
-    TextTable table = new TextTable().row("Rank", "Pr(s | e)", "", "Differs from the best in");
+    TextTable table =
+        new TextTable()
+            .row(
+                "Rank",
+                hasEvidence() ? "Pr(s | e)" : "Share of the best",
+                "",
+                "Differs from the best in");
     Map<String, String> best = result.assignment();
     int rank = 0;
     for (Candidate candidate : result.top()) {
@@ -102,26 +173,34 @@ public record MapReport(Network network, Evidence evidence, MapResult result, bo
               });
       table.row(
           Integer.toString(++rank),
-          given(candidate.log10Joint()),
-          terminal.bar(Math.pow(10, log10Given(candidate.log10Joint()))),
+          share(candidate.log10Joint()),
+          terminal.bar(Math.pow(10, log10Share(candidate.log10Joint()))),
           String.join(", ", changes));
     }
     return table;
   }
 
-  private String given(double log10Joint) {
-    double log10 = log10Given(log10Joint);
-    return log10 < -4 ? Text.powerOfTen(log10) : Text.probability(Math.pow(10, log10));
+  private String share(double log10Joint) {
+    return number(log10Share(log10Joint));
   }
 
-  private double log10Given(double log10Joint) {
-    return Math.min(0, log10Joint - result.log10Evidence());
+  private static String number(double log10) {
+    return log10 < -4 || log10 > 0 ? Text.powerOfTen(log10) : Text.probability(Math.pow(10, log10));
+  }
+
+  /** Of Pr(e), or where that is out of reach, of the best state's probability. */
+  private double log10Share(double log10Joint) {
+    return Math.min(0, log10Joint - (hasEvidence() ? result.log10Evidence() : result.log10Joint()));
+  }
+
+  private static String symbol(Network network, String of) {
+    return (network.isBayesian() ? "Pr(" : "Z(") + of + ")";
   }
 
   /** A probability with its logarithm. In a Markov network it is a partition function instead. */
   public static void addLogRow(TextTable table, Network network, String of, double log10) {
     table.row(
-        (network.isBayesian() ? "Pr(" : "Z(") + of + ")",
+        symbol(network, of),
         Text.powerOfTen(log10),
         Double.isFinite(log10) ? "(log10 " + Text.decimals(log10, 4) + ")" : "");
   }

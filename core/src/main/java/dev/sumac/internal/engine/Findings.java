@@ -3,7 +3,6 @@ package dev.sumac.internal.engine;
 import static dev.sumac.core.Evaluator.UNOBSERVED;
 
 import dev.sumac.core.Evidence;
-import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Variable;
 import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.program.Declaration;
@@ -77,7 +76,7 @@ final class Findings {
   }
 
   void setLikelihood(int variable, double[] weights) {
-    checkLikelihood(variable, weights);
+    declaration.checkLikelihood(variable, weights);
     setWeights(variable, weights);
   }
 
@@ -100,7 +99,7 @@ final class Findings {
     }
     List<String> soft = evidence.likelihoodVariables();
     for (String name : soft) {
-      checkLikelihood(index(name), evidence.likelihood(name).orElseThrow());
+      declaration.checkLikelihood(index(name), evidence.likelihood(name).orElseThrow());
     }
     setStates(states);
     for (String name : soft) {
@@ -163,22 +162,5 @@ final class Findings {
     }
     likelihoods -= current[variable] == LIKELIHOOD ? 1 : 0;
     current[variable] = state;
-  }
-
-  private void checkLikelihood(int index, double[] weights) {
-    declaration.checkObservable(index);
-    Variable variable = declaration.network().variable(index);
-    if (weights.length != variable.size()) {
-      throw new InvalidInputException(
-          "the likelihood of '%s' needs %s weights, one for each state, but has %s"
-              .formatted(variable, variable.size(), weights.length));
-    }
-    for (double weight : weights) {
-      if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
-        throw new InvalidInputException(
-            "the likelihood of '%s' has the weight %s; weights must be finite and not negative"
-                .formatted(variable, weight));
-      }
-    }
   }
 }

@@ -3,6 +3,7 @@ package dev.sumac.internal.program;
 import static dev.sumac.core.Evaluator.UNOBSERVED;
 
 import dev.sumac.core.Evaluator;
+import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
@@ -134,6 +135,38 @@ public final class Declaration {
     if (!hasIndicators(index) && !isGiven(index)) {
       throw new InvalidInputException(
           "variable '" + variable + "' was compiled neither as observable nor as a target");
+    }
+  }
+
+  /** Refuses anything but a weight for each state of an observable variable. */
+  public void checkLikelihood(int index, double[] weights) {
+    checkObservable(index);
+    Variable variable = network.variable(index);
+    if (weights.length != variable.size()) {
+      throw new InvalidInputException(
+          "the likelihood of '%s' needs %s weights, one for each state, but has %s"
+              .formatted(variable, variable.size(), weights.length));
+    }
+    for (double weight : weights) {
+      if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
+        throw new InvalidInputException(
+            "the likelihood of '%s' has the weight %s; weights must be finite and not negative"
+                .formatted(variable, weight));
+      }
+    }
+  }
+
+  /** Refuses evidence that a query may not have. */
+  public void check(Evidence evidence) {
+    evidence
+        .states()
+        .forEach(
+            (name, state) -> {
+              Variable variable = network.variable(name);
+              checkState(variable.index(), variable.stateIndex(state));
+            });
+    for (String name : evidence.likelihoodVariables()) {
+      checkLikelihood(network.variable(name).index(), evidence.likelihood(name).orElseThrow());
     }
   }
 

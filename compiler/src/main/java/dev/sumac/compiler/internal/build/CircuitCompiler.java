@@ -21,14 +21,6 @@ public final class CircuitCompiler {
   /** A circuit and its measurements. */
   public record Result(Circuit circuit, Blocks blocks, Statistics statistics) {}
 
-  /**
-   * What a circuit would come to if nothing folded.
-   *
-   * @param cost the time of one query, in multiply-adds of a dense table
-   * @param fits whether the circuit is sure to fit in the memory limit
-   */
-  public record Prediction(double width, double cost, double bytes, boolean fits) {}
-
   private record Sizes(
       double width,
       boolean constrained,
@@ -97,15 +89,9 @@ public final class CircuitCompiler {
     return MemoryBudget.width(planner(network, options).bestOrder());
   }
 
-  /**
-   * Prices the tree that {@link #compile} would build first, and builds nothing. The search for it
-   * is the compiler's own, so it is quick only if few queries are expected.
-   */
-  public static Prediction predict(Network network, CompileOptions options) {
-    Tree tree = planner(network, options).plan().get(0).tree();
-    MemoryBudget budget = new MemoryBudget(options, tree);
-    return new Prediction(
-        MemoryBudget.width(tree), Costs.of(tree), budget.unfolded(), budget.surelyFits());
+  /** A first, quick estimate of the multiply-adds of a query, as if nothing folded. */
+  public static double roughCost(Network network, CompileOptions options) {
+    return planner(network, options).roughCost();
   }
 
   private static Planner planner(Network network, CompileOptions options) {

@@ -6,6 +6,7 @@ import dev.sumac.compiler.internal.problem.OptionResolver;
 import dev.sumac.compiler.internal.problem.Problem;
 import dev.sumac.internal.factors.GreedyOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -26,6 +27,9 @@ public final class Planner {
 
   /** How much dearer a pass may become for the sake of a tighter bound. */
   private static final double POSTPONEMENT_FACTOR = 4;
+
+  /** No search for a better order brings a product of this size within reach. */
+  private static final double HOPELESS_CELLS = 1e12;
 
   private record Scored(Tree tree, double cost) implements Comparable<Scored> {
     Scored(Tree tree) {
@@ -69,6 +73,22 @@ public final class Planner {
       plans.add(new Postponement(scored.tree, false));
     }
     return plans;
+  }
+
+  /** The cost of one greedy order; infinity as soon as it is clear that it could never run. */
+  public double roughCost() {
+    if (options.order().isPresent()) {
+      return usersOrder().cost;
+    }
+    boolean[] any = new boolean[late.length];
+    Arrays.fill(any, true);
+    int[] order =
+        new GreedyOrder(
+                problem.sizes(), problem.scopes(), any, GreedyOrder.Rule.WEIGHTED_FILL, 0, random)
+            .run(HOPELESS_CELLS, steps -> {});
+    return order.length < late.length
+        ? Double.POSITIVE_INFINITY
+        : Costs.of(Buckets.tree(problem, order));
   }
 
   /** A constrained tree if that is cheaper than branch and bound, or else the nearest cheap one. */

@@ -1,4 +1,4 @@
 package dev.sumac.search;
 
 /** What a search spent in all, and until it reached its answer. */
-record Effort(long evaluations, long evaluationsToBest, long peaksBeforeBest) {}
+record Spent(long evaluations, long evaluationsToBest, long peaksBeforeBest) {}

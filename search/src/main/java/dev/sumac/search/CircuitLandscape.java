@@ -2,7 +2,10 @@ package dev.sumac.search;
 
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
+import dev.sumac.core.Model;
 import dev.sumac.core.Network;
+import dev.sumac.search.internal.table.LogNetwork;
+import dev.sumac.search.internal.wide.Case;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +13,10 @@ import org.jspecify.annotations.Nullable;
  * An evaluator as a search sees it: under fixed evidence e, each MAP variable is either free or
  * fixed to a state. A likelihood on a MAP variable keeps its weight when the variable is fixed.
  */
-final class Problem {
-  static final int FREE = Evaluator.UNOBSERVED;
-
+final class CircuitLandscape implements Landscape {
   private final Evaluator evaluator;
   private final Space space;
-  private final Declarations declarations;
+  private final Allowances allowances;
   private final int[] indices;
   private final int[] offsets;
   private final int[] fixed;
@@ -27,11 +28,12 @@ final class Problem {
   private final double[] @Nullable [] masked;
 
   private boolean weighted;
+  private Evidence evidence = Evidence.none();
 
-  Problem(Evaluator evaluator, Space space, Declarations declarations) {
+  CircuitLandscape(Evaluator evaluator, Space space, Allowances allowances) {
     this.evaluator = evaluator;
     this.space = space;
-    this.declarations = declarations;
+    this.allowances = allowances;
     Network network = evaluator.model().network();
     int dimensions = space.dimensions();
     indices = new int[dimensions];
@@ -47,12 +49,14 @@ final class Problem {
     maximizers = new int[network.variables().size()];
   }
 
-  Space space() {
+  @Override
+  public Space space() {
     return space;
   }
 
-  /** Begins a case. The evaluator already holds its evidence, of which this has the likelihoods. */
+  /** Begins a case. The evaluator already holds its evidence, which is this. */
   void start(Evidence evidence) {
+    this.evidence = evidence;
     Arrays.fill(fixed, FREE);
     weighted = false;
     for (int i = 0; i < indices.length; i++) {
@@ -63,8 +67,9 @@ final class Problem {
     }
   }
 
-  /** Fixes a variable to a state, or frees it. */
-  void set(int variable, int state) {
+  /** Fixes a variable to a state, or makes it {@link #FREE}. */
+  @Override
+  public void set(int variable, int state) {
     if (fixed[variable] == state) {
       return;
     }
@@ -82,27 +87,15 @@ final class Problem {
     }
   }
 
-  void setAll(int[] states) {
-    for (int i = 0; i < states.length; i++) {
-      set(i, states[i]);
-    }
-  }
-
   void freeAll() {
     for (int i = 0; i < fixed.length; i++) {
       set(i, FREE);
     }
   }
 
-  /** log10 Pr(the fixed states, e). */
-  double value() {
+  @Override
+  public double value() {
     return evaluator.log10Evidence();
-  }
-
-  /** Fixes all variables, and returns log10 Pr(states, e). */
-  double valueOf(int[] states) {
-    setAll(states);
-    return value();
   }
 
   /** Writes Pr(x | the fixed states, e) for each state x; false if the condition is impossible. */
@@ -110,12 +103,8 @@ final class Problem {
     return evaluator.marginal(indices[variable], out);
   }
 
-  /**
-   * With all variables fixed, computes every {@link #score} in one evaluation.
-   *
-   * @return log10 of the scale of the scores
-   */
-  double scoreNeighbours() {
+  @Override
+  public double scoreNeighbours() {
     double scale = evaluator.derivatives(indices, derivatives);
     if (weighted) {
       for (int i = 0; i < indices.length; i++) {
@@ -128,8 +117,13 @@ final class Problem {
     return scale;
   }
 
-  /** Pr(s, e), scaled, where s is the state last scored with this one change. */
-  double score(int variable, int state) {
+  @Override
+  public boolean scoresExactly(int variable) {
+    return true;
+  }
+
+  @Override
+  public double score(int variable, int state) {
     return derivatives[offsets[variable] + state];
   }
 
@@ -142,9 +136,15 @@ final class Problem {
     return maximize(indices, guess);
   }
 
+  /** The same problem, for a search that needs no circuit. */
+  LogNetwork asTables() {
+    Model model = evaluator.model();
+    return Case.of(model.network(), evidence.and(model.given())).problem(space.variables());
+  }
+
   /** Writes the MAP variables' part of the most probable explanation. */
   void explain(int[] states) {
-    maximize(declarations.declared(), states);
+    maximize(allowances.declared(), states);
   }
 
   private double maximize(int[] variables, int[] states) {

@@ -8,11 +8,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a model was compiled to allow for each variable. */
-final class Declarations {
+final class Allowances {
   private final Model model;
   private int @Nullable [] declared;
 
-  Declarations(Model model) {
+  Allowances(Model model) {
     this.model = model;
   }
 

@@ -1,0 +1,110 @@
+package dev.sumac.cli.command;
+
+import dev.sumac.cli.console.CtrlC;
+import dev.sumac.cli.console.Progress;
+import dev.sumac.cli.console.Terminal;
+import dev.sumac.cli.console.Text;
+import dev.sumac.cli.option.CompilerOptions;
+import dev.sumac.cli.option.OutputFormat;
+import dev.sumac.cli.option.SearchOptions;
+import dev.sumac.cli.option.Syntax;
+import dev.sumac.cli.option.Values;
+import dev.sumac.cli.report.MapReport;
+import dev.sumac.codegen.MapModel;
+import dev.sumac.codegen.Sumac;
+import dev.sumac.compiler.CompileOptions;
+import dev.sumac.core.Evidence;
+import dev.sumac.core.Network;
+import dev.sumac.search.MapResult;
+import dev.sumac.search.MapSearch;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** What {@code map} and {@code mpe} share: most of their options, and the search for one case. */
+final class MapRun {
+  private final Supplier<Optional<Integer>> top;
+  private final BooleanSupplier firmness;
+  private final SearchOptions searching;
+  private final Supplier<Optional<Integer>> threads;
+  private final Supplier<OutputFormat> output;
+  private final CompilerOptions compiler;
+
+  /** Declares the options of the command that writes this UAI result. */
+  MapRun(Syntax syntax, OutputFormat uai) {
+    top =
+        syntax.option(
+            "--top",
+            "K",
+            Values::positive,
+            "Lists the K best states, and says whether the list is proved.");
+    firmness =
+        syntax.flag(
+            "--firmness",
+            "Shows each variable's next best state, and how much less probable it is.");
+    searching = uai == OutputFormat.MPE ? SearchOptions.forMpe(syntax) : new SearchOptions(syntax);
+    threads =
+        syntax.option(
+            "--threads",
+            "N",
+            Values::positive,
+            "Search threads, on a network too wide for one circuit. Default: 1.");
+    output = OutputFormat.option(syntax, uai);
+    compiler = new CompilerOptions(syntax);
+  }
+
+  ExitCode run(MapSearch question, Network network, Evidence evidence, Terminal terminal)
+      throws IOException {
+    OutputFormat format = output.get();
+    MapSearch search =
+        searching.applyTo(question).top(top.get().orElse(1)).threads(threads.get().orElse(1));
+    search = firmness.getAsBoolean() ? search.firmness() : search;
+    CompileOptions options = compiler.specialised(network, evidence, List.of()).expectedQueries(1);
+    CtrlC ctrlC = new CtrlC();
+    try (ctrlC) {
+      MapResult result = solve(search, network, options, evidence, terminal, ctrlC);
+      if (Thread.interrupted()) {
+        terminal.tell("interrupted; this is the best so far");
+      }
+      new MapReport(network, evidence, result, top.get().isPresent())
+          .print(terminal, format, advice());
+    }
+    return ExitCode.DONE;
+  }
+
+  private MapResult solve(
+      MapSearch search,
+      Network network,
+      CompileOptions options,
+      Evidence evidence,
+      Terminal terminal,
+      CtrlC ctrlC) {
+    try (Progress progress = new Progress(terminal, "compiling")) {
+      MapSearch watched =
+          search.onProgress((value, bound) -> progress.update(() -> closing(value, bound)));
+      MapModel model = Sumac.compile(network, watched, options);
+      if (model.isWide() && searching.isPublished()) {
+        terminal.tell(
+            "warning: the published methods need a circuit of the whole network, which is out of reach;"
+                + " the search for wide networks runs instead");
+      }
+      progress.update("searching");
+      ctrlC.listen();
+      return model.solve(evidence);
+    }
+  }
+
+  private static String closing(double value, double bound) {
+    String best =
+        Double.isFinite(value) ? "log10 best " + Text.decimals(value, 4) : "nothing possible yet";
+    return Double.isFinite(bound) ? best + ", bound " + Text.decimals(bound, 4) : best;
+  }
+
+  private String advice() {
+    return searching.isExact()
+        ? "A longer --time-limit may find a proof."
+        : "--exact searches for a proof, and --time-limit bounds the wait.";
+  }
+}

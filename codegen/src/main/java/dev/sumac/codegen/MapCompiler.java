@@ -1,0 +1,155 @@
+package dev.sumac.codegen;
+
+import dev.sumac.compiler.CompileOptions;
+import dev.sumac.compiler.internal.build.CircuitCompiler;
+import dev.sumac.compiler.internal.problem.OptionResolver;
+import dev.sumac.core.Evidence;
+import dev.sumac.core.Model;
+import dev.sumac.core.Network;
+import dev.sumac.core.TooLargeException;
+import dev.sumac.core.Variable;
+import dev.sumac.internal.program.Declaration;
+import dev.sumac.search.MapResult;
+import dev.sumac.search.MapSearch;
+import dev.sumac.search.internal.wide.SearchHooks;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the circuits for a search by what they would cost, and compiles them. */
+final class MapCompiler {
+  /** Multiply-adds a second, in code that the JIT has only just met. */
+  private static final double SPEED = 1e9;
+
+  /** A circuit this small is never worth avoiding, however short the time limit. */
+  private static final double SMALL = 1e7;
+
+  /** The time that a search on the whole circuit may take when it has no limit. */
+  private static final double USUAL_SECONDS = 20;
+
+  /** Pr(e) may take this share of the time limit, on top of it, and at least a second or so. */
+  private static final double EVIDENCE_SHARE = 0.1;
+
+  private static final double LEAST_EVIDENCE_SECONDS = 1;
+
+  /** The most that zeros and a better order are hoped to save of a first estimate. */
+  private static final double HOPED_SAVING = 30;
+
+  /** A candidate's circuit is compiled for about this many scores a case. */
+  private static final int SCORES = 200;
+
+  private final Network network;
+  private final MapSearch search;
+  private final CompileOptions options;
+  private final SearchHooks.Needs needs;
+  private final List<String> observable;
+  private final List<String> targets;
+
+  MapCompiler(Network network, MapSearch search, CompileOptions options) {
+    this.network = network;
+    this.search = search;
+    this.options = options;
+    needs = search.hooks().needs(network, options.given());
+    observable =
+        options
+            .observable()
+            .orElseGet(() -> network.variables().stream().map(Variable::name).toList());
+    targets = options.targets().orElse(List.of());
+  }
+
+  MapModel compile() {
+    double seconds = Math.min(needs.seconds(), USUAL_SECONDS);
+    double onePass = SPEED * Math.max(LEAST_EVIDENCE_SECONDS, EVIDENCE_SHARE * needs.seconds());
+    double affordable =
+        needs.published() || needs.searched().isEmpty()
+            ? onePass
+            : Math.max(SMALL, SPEED * seconds / needs.leastEvaluations());
+    Compilation whole = within(affordable, wholeOptions());
+    if (whole != null) {
+      Model model = whole.model();
+      return new MapModel(evidence -> search.run(model, evidence), whole, false);
+    }
+    // Marginals that were asked for are worth any time, as they are in a plain query.
+    Compilation exact =
+        within(targets.isEmpty() ? onePass : Double.POSITIVE_INFINITY, options.targets(targets));
+    return new MapModel(wide(exact == null ? null : exact.model()), exact, true);
+  }
+
+  private CompileOptions wholeOptions() {
+    return options
+        .observable(join(observable, needs.searched()))
+        .targets(join(join(targets, needs.searched()), needs.read()))
+        .maximized(needs.lastToGo())
+        .expectedQueries(times(needs.evaluations()));
+  }
+
+  /** The compilation, unless it will not fit or takes more than so many multiply-adds a query. */
+  private @Nullable Compilation within(double operations, CompileOptions wanted) {
+    if (CircuitCompiler.roughCost(network, wanted) / HOPED_SAVING > Math.min(operations, 1e13)) {
+      return null;
+    }
+    try {
+      Compilation compilation = Sumac.compilation(network, wanted);
+      return (double) compilation.statistics().operations() <= operations ? compilation : null;
+    } catch (TooLargeException e) {
+      return null;
+    }
+  }
+
+  private Function<Evidence, MapResult> wide(@Nullable Model exact) {
+    Declaration allowed =
+        OptionResolver.resolve(network, options.observable(join(observable, needs.searched())));
+    Function<Evidence, MapResult> solver =
+        search
+            .hooks()
+            .wide(
+                new SearchHooks.Scope(network, options.given(), observable, options.memoryLimit()),
+                this::scorer,
+                evidence -> exact == null ? Double.NaN : log10Evidence(exact, evidence));
+    return evidence -> {
+      allowed.check(evidence);
+      return solver.apply(evidence.and(options.given()));
+    };
+  }
+
+  /** An evaluator takes its memory only now, and a user who interrupts will not wait for it. */
+  private static double log10Evidence(Model exact, Evidence evidence) {
+    try {
+      return Thread.currentThread().isInterrupted() ? Double.NaN : exact.log10Evidence(evidence);
+    } catch (TooLargeException e) {
+      return Double.NaN;
+    }
+  }
+
+  private SearchHooks.Priced scorer(
+      Network cut, Collection<String> inputs, Collection<String> outputs) {
+    CompileOptions scoring =
+        CompileOptions.defaults()
+            .observable(inputs)
+            .targets(outputs)
+            .seed(options.seed())
+            .memoryLimit(options.memoryLimit())
+            .expectedQueries(times(SCORES));
+    try {
+      Compilation compilation = Sumac.compilation(cut, scoring);
+      return new SearchHooks.Priced(
+          compilation.model(), compilation.statistics().upwardOperations());
+    } catch (TooLargeException e) {
+      throw new TooLargeException(
+          "not even one candidate can be scored: with the MAP variables fixed, " + e.getMessage());
+    }
+  }
+
+  /** The options' expected queries are cases, each of which takes this many evaluations. */
+  private long times(double evaluations) {
+    return Math.max(1, (long) (evaluations * (double) options.expectedQueries()));
+  }
+
+  private static List<String> join(List<String> some, List<String> more) {
+    List<String> all = new ArrayList<>(some);
+    all.addAll(more);
+    return all;
+  }
+}

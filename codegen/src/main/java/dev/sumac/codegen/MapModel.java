@@ -1,0 +1,59 @@
+package dev.sumac.codegen;
+
+import dev.sumac.compiler.Statistics;
+import dev.sumac.core.Evidence;
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Model;
+import dev.sumac.core.TooLargeException;
+import dev.sumac.search.MapResult;
+import dev.sumac.search.MapSearch;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network compiled for one {@link MapSearch}, at any width. Where a circuit of the whole network
+ * is affordable, the search runs on that. Otherwise it scores its candidates on a circuit in which
+ * the MAP variables are fixed, and takes its bound from a relaxed network. Either way a result's
+ * value is exact and its bound holds. Immutable, and safe to share between threads.
+ */
+public final class MapModel {
+  private final Function<Evidence, MapResult> solver;
+  private final @Nullable Compilation exact;
+  private final boolean wide;
+
+  MapModel(Function<Evidence, MapResult> solver, @Nullable Compilation exact, boolean wide) {
+    this.solver = solver;
+    this.exact = exact;
+    this.wide = wide;
+  }
+
+  /**
+   * Searches under this evidence, and the findings that were compiled in.
+   *
+   * @throws InvalidInputException if the evidence is not allowed by the options that were compiled,
+   *     or observes a MAP variable
+   * @throws TooLargeException if under this evidence not even one candidate can be scored
+   */
+  public MapResult solve(Evidence evidence) {
+    return solver.apply(evidence);
+  }
+
+  /**
+   * Whether the search does without a circuit of the whole network. It then has one strategy, and a
+   * published method that was asked for does not run.
+   */
+  public boolean isWide() {
+    return wide;
+  }
+
+  /** The model for Pr(e) and the targets' marginals; empty if they are out of reach. */
+  public Optional<Model> model() {
+    return Optional.ofNullable(exact).map(Compilation::model);
+  }
+
+  /** The size of that model's circuit. */
+  public Optional<Statistics> statistics() {
+    return Optional.ofNullable(exact).map(Compilation::statistics);
+  }
+}

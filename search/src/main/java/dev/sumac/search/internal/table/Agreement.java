@@ -1,0 +1,90 @@
+package dev.sumac.search.internal.table;
+
+import static dev.sumac.search.internal.table.LogFactor.ZERO;
+
+import dev.sumac.internal.factors.Scopes;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Tightens the bound of a split bucket. Each part gets one more table, its shift, over the
+ * variables that all parts have. The shifts multiply to 1, so they change no value of the problem.
+ * The bound is least when the parts believe the same of those variables, and are equally uncertain
+ * of the bucket's own.
+ */
+final class Agreement {
+  private static final double LEAST_WEIGHT = 1e-3;
+
+  private final List<LogFactor> shifts = new ArrayList<>();
+
+  static Agreement among(List<BucketPlan.Part> parts, int[] sizes) {
+    Agreement agreement = new Agreement();
+    if (parts.size() > 1) {
+      int[] shared = parts.get(0).scope;
+      for (BucketPlan.Part part : parts) {
+        shared = Scopes.without(shared, Scopes.without(shared, part.scope));
+      }
+      for (int p = 0; p < parts.size(); p++) {
+        agreement.shifts.add(new LogFactor(shared, new double[(int) Scopes.cells(shared, sizes)]));
+      }
+    }
+    return agreement;
+  }
+
+  /** The shift of a part; none if it is the only one. */
+  List<LogFactor> shifts(int part) {
+    return shifts.isEmpty() ? List.of() : List.of(shifts.get(part));
+  }
+
+  /** Changes the shifts and the weights, and the parts' products with them. */
+  void approach(ClusterNode[] parts, Products products, double step, Meter meter) {
+    int[] shared = shifts.get(0).scope();
+    boolean sums = parts[0].cluster.weight != Cluster.MAXIMUM;
+    double[][] marginals = new double[parts.length][];
+    double[] entropies = new double[parts.length];
+    double[] mean = new double[shifts.get(0).values().length];
+    for (int p = 0; p < parts.length; p++) {
+      Cluster cluster = parts[p].cluster;
+      double[] belief = products.get(parts.length, cluster.cells);
+      cluster.believe(products.get(p, cluster.cells), parts[p].context, belief, meter);
+      marginals[p] = cluster.marginal(belief, shared, meter);
+      double level = LogFactor.greatest(marginals[p], mean.length);
+      entropies[p] = sums && level > ZERO ? cluster.entropy(belief, level, meter) : 0;
+      for (int i = 0; i < mean.length; i++) {
+        marginals[p][i] = LogFactor.quotient(marginals[p][i], level);
+        mean[i] += (sums ? cluster.weight : 1.0 / parts.length) * marginals[p][i];
+      }
+    }
+    for (int p = 0; p < parts.length; p++) {
+      Cluster cluster = parts[p].cluster;
+      double[] change = marginals[p];
+      for (int i = 0; i < mean.length; i++) {
+        change[i] = step * cluster.power() * LogFactor.quotient(mean[i], change[i]);
+        shifts.get(p).values()[i] += change[i];
+      }
+      cluster.onto(shared).add(products.get(p, cluster.cells), change);
+      meter.spend(Cluster.TABLE_WORK + cluster.cells + 4L * mean.length);
+    }
+    if (sums && parts[0].context.length > 0) {
+      reweigh(parts, entropies, step);
+    }
+  }
+
+  /** The bound's derivative by a part's weight is its entropy. */
+  private static void reweigh(ClusterNode[] parts, double[] entropies, double step) {
+    double mean = 0;
+    for (int p = 0; p < parts.length; p++) {
+      mean += parts[p].cluster.weight * entropies[p];
+    }
+    double total = 0;
+    for (int p = 0; p < parts.length; p++) {
+      Cluster cluster = parts[p].cluster;
+      cluster.weight *= Math.exp(-step * (entropies[p] - mean));
+      cluster.weight = Math.max(LEAST_WEIGHT, cluster.weight);
+      total += cluster.weight;
+    }
+    for (ClusterNode part : parts) {
+      part.cluster.weight /= total;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.sumac.search.internal.wide;
+
+import static dev.sumac.core.Evaluator.UNOBSERVED;
+
+import dev.sumac.core.Evidence;
+import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
+import dev.sumac.internal.factors.Factorization;
+import dev.sumac.internal.factors.Potential;
+import dev.sumac.internal.factors.Scopes;
+import dev.sumac.search.internal.table.LogFactor;
+import dev.sumac.search.internal.table.LogNetwork;
+import dev.sumac.search.internal.table.Meter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Evidence by variable index.
+ *
+ * @param states the observed state of each variable, or UNOBSERVED
+ * @param likelihoods the weights of each variable; none if it has no likelihood
+ */
+public record Case(Network network, int[] states, double[][] likelihoods) {
+  /** Resolves the names of evidence whose likelihoods have been checked. */
+  public static Case of(Network network, Evidence evidence) {
+    int[] states = new int[network.variables().size()];
+    Arrays.fill(states, UNOBSERVED);
+    evidence
+        .states()
+        .forEach(
+            (name, state) -> {
+              Variable variable = network.variable(name);
+              states[variable.index()] = variable.stateIndex(state);
+            });
+    double[][] likelihoods = new double[states.length][0];
+    for (String name : evidence.likelihoodVariables()) {
+      likelihoods[network.variable(name).index()] = evidence.likelihood(name).orElseThrow();
+    }
+    return new Case(network, states, likelihoods);
+  }
+
+  /** Whether a variable has an observed state. The helpers of a noisy-MAX never do. */
+  public boolean isObserved(int variable) {
+    return variable < states.length && states[variable] != UNOBSERVED;
+  }
+
+  /** MAP over some variables under this evidence. The original variables keep their indices. */
+  public LogNetwork problem(List<Variable> over) {
+    boolean[] asked = new boolean[states.length];
+    over.forEach(variable -> asked[variable.index()] = true);
+    Factorization plain =
+        new Factorization(network, v -> asked[v] || isObserved(v) || likelihoods[v].length > 0);
+    int[] sizes = plain.sizes();
+    // A variable in no table is barren, and any one state stands for its sum.
+    int[][] kept = new int[sizes.length][1];
+    List<LogFactor> factors = new ArrayList<>();
+    for (Potential table : plain.potentials()) {
+      factors.add(LogFactor.of(table.scope(), table.values()));
+      for (int v : table.scope()) {
+        kept[v] = isObserved(v) ? new int[] {states[v]} : Scopes.upTo(sizes[v]);
+      }
+    }
+    for (int v = 0; v < likelihoods.length; v++) {
+      if (likelihoods[v].length > 0) {
+        factors.add(LogFactor.of(new int[] {v}, likelihoods[v]));
+      }
+    }
+    return LogNetwork.of(sizes, Arrays.copyOf(asked, sizes.length), factors)
+        .restrict(kept, Meter.endless());
+  }
+}

@@ -1,0 +1,202 @@
+package dev.sumac.search.internal.wide;
+
+import static dev.sumac.search.internal.table.LogFactor.ZERO;
+
+import dev.sumac.internal.factors.Scopes;
+import dev.sumac.search.internal.table.LogFactor;
+import dev.sumac.search.internal.table.LogNetwork;
+import dev.sumac.search.internal.table.Meter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes in on the optimum from below. An excursion shakes a region of the best state, lets it
+ * settle, and crosses the result with the best. Crossing takes what is better from each, so an
+ * excursion can pay even if it ends lower. Sizes and temperatures are drawn at random from wide
+ * ranges, so nothing is tuned to a kind of problem.
+ */
+final class Climber {
+  private static final int LEAST_REGION = 30;
+
+  // The largest table of a move, and of a crossing.
+  private static final double LEAST_CELLS = 32;
+  private static final double MOST_CELLS = 2048;
+  private static final double CROSS_CELLS = 256;
+
+  /** The moves that settle a state, at most. */
+  private static final int COLD_MOVES = 3;
+
+  private static final double LEAST_SWEEPS = 30;
+  private static final double MOST_SWEEPS = 3000;
+
+  /** About what annealing costs for one variable in one sweep. */
+  private static final double SWEEP_WORK = 40;
+
+  /** Annealing gets this many times the work of the other way to shake. */
+  private static final int ANNEALING_SHARE = 3;
+
+  // The temperature, as a share of what a move typically loses.
+  private static final double COLDEST = 0.1;
+  private static final double HOTTEST = 0.7;
+
+  private static final double LEAST_LOSS = 0.5;
+
+  /** A bonus must be about this many times a temperature to shake as much. */
+  private static final double BONUS = 2;
+
+  private static final int SAMPLES = 3;
+
+  private final LogNetwork problem;
+
+  /** The problem without zeros, and with itself as its original. */
+  private final LogNetwork network;
+
+  private final Neighbourhoods neighbourhoods;
+  private final @Nullable Annealing annealing;
+  private final SplittableRandom random;
+  private final Meter meter;
+  private final int[] everywhere;
+  private final int mostStates;
+  private int[] best;
+
+  /** How far annealing is ahead of the other way to shake, in work. */
+  private long lead;
+
+  Climber(LogNetwork problem, int[] start, double bytes, SplittableRandom random, Meter meter) {
+    this.problem = problem;
+    this.random = random;
+    this.meter = meter;
+    network = withoutZeros(problem);
+    neighbourhoods = new Neighbourhoods(network, bytes, random, meter);
+    annealing = network.hasSums() ? null : new Annealing(network, random, meter);
+    everywhere = Scopes.upTo(network.variables());
+    mostStates = Arrays.stream(network.sizes()).max().orElse(1);
+    best = problem.lower(start);
+  }
+
+  /** Zeros become very small, so that of two impossible states the one with fewer is better. */
+  private static LogNetwork withoutZeros(LogNetwork network) {
+    double penalty = -2 * network.magnitude() - 10.0 * network.variables();
+    List<LogFactor> factors = new ArrayList<>();
+    for (LogFactor factor : network.factors()) {
+      double[] values = factor.values();
+      for (int i = 0; i < values.length; i++) {
+        if (values[i] == ZERO) {
+          values = values == factor.values() ? values.clone() : values;
+          values[i] = penalty;
+        }
+      }
+      factors.add(new LogFactor(factor.scope(), values));
+    }
+    return LogNetwork.of(network.sizes(), network.maximized(), factors);
+  }
+
+  /** The best state, in the variables of the original problem. */
+  int[] best() {
+    return problem.lift(best);
+  }
+
+  /** Goes on from a state that is known to be at least as good as its own. */
+  void adopt(int[] better) {
+    best = problem.lower(better);
+  }
+
+  /** Lets a state from elsewhere settle, and takes what is good in it. */
+  void absorb(int[] start, Consumer<int[]> found) {
+    cross(settle(problem.lower(start), everywhere), found);
+  }
+
+  /** Takes what is good in a state from elsewhere. */
+  void crossWith(int[] other, Consumer<int[]> found) {
+    cross(problem.lower(other), found);
+  }
+
+  /** Makes one excursion, of not much more than this work; true if the best state has changed. */
+  boolean explore(long work, Consumer<int[]> found) {
+    long before = meter.used();
+    meter.spend(1000);
+    if (best.length == 0) {
+      return false;
+    }
+    int size = (int) between(LEAST_REGION, Math.max(LEAST_REGION, 2.0 * best.length));
+    int[] region =
+        size >= best.length ? everywhere : neighbourhoods.region(random.nextInt(best.length), size);
+    double heat = between(COLDEST, HOTTEST) * typicalLoss(region);
+    boolean changed;
+    if (annealing != null && lead <= 0) {
+      double sweeps =
+          Math.min(between(LEAST_SWEEPS, MOST_SWEEPS), (double) work / SWEEP_WORK / region.length);
+      changed = cross(annealing.run(best, region, heat, 1 + (int) sweeps), found);
+      lead += meter.used() - before;
+    } else {
+      changed = cross(settle(move(best, region, BONUS * heat), region), found);
+      lead -= ANNEALING_SHARE * (meter.used() - before);
+    }
+    return changed;
+  }
+
+  /** What the best move of a variable loses, on average over a few of a region. */
+  private double typicalLoss(int[] region) {
+    double total = 0;
+    for (int draw = 0; draw < SAMPLES; draw++) {
+      total += leastLoss(region[random.nextInt(region.length)]);
+    }
+    return Math.max(LEAST_LOSS, total / SAMPLES);
+  }
+
+  /** A zero does not count, since no temperature should overcome it. */
+  private double leastLoss(int variable) {
+    double[] losses = new double[problem.sizes()[variable]];
+    int own = best[variable];
+    for (int f : neighbourhoods.holders(variable)) {
+      double[] row = new double[losses.length];
+      problem.factors().get(f).addRow(variable, best, problem.sizes(), row);
+      for (int x = 0; x < row.length; x++) {
+        losses[x] += row[x] == ZERO || row[own] == ZERO ? 0 : row[own] - row[x];
+      }
+    }
+    losses[own] = Double.POSITIVE_INFINITY;
+    return Math.abs(Arrays.stream(losses).min().orElseThrow());
+  }
+
+  private int[] settle(int[] start, int[] region) {
+    int[] states = start;
+    for (int move = 0; move < COLD_MOVES && differs(states); move++) {
+      states = move(states, region, 0);
+    }
+    return states;
+  }
+
+  private int[] move(int[] states, int[] region, double bonus) {
+    int choices = (int) between(2, 2.0 * mostStates);
+    return neighbourhoods.move(states, region, choices, between(LEAST_CELLS, MOST_CELLS), bonus);
+  }
+
+  private boolean cross(int[] trial, Consumer<int[]> found) {
+    int[] child = differs(trial) ? neighbourhoods.cross(best, trial, CROSS_CELLS) : best;
+    if (!differs(child)) {
+      return false;
+    }
+    best = child;
+    found.accept(best());
+    return true;
+  }
+
+  /** Evenly spread over the orders of magnitude. */
+  private double between(double least, double most) {
+    return least * Math.pow(most / least, random.nextDouble());
+  }
+
+  private boolean differs(int[] states) {
+    for (int v = 0; v < states.length; v++) {
+      if (states[v] != best[v] && network.maximized()[v]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
