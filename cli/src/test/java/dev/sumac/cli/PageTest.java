@@ -153,6 +153,7 @@ class PageTest {
     }
     for (int visit = 0; visit < 2; visit++) {
       browser.awaitText("#best", "Heater = ok");
+      browser.awaitText("#runners-up", "This order is proved");
       assertThat(browser.texts("#best").get(0)).contains("Proved", "15.8%", "Limescale = heavy");
       assertThat(browser.texts(".row.best .label"))
           .containsExactly("fresh", "right", "heavy", "ok", "ok");
@@ -169,6 +170,7 @@ class PageTest {
     try (Served chain = new Served(Served.hardToProve())) {
       browser.open(chain.address() + "#tab=map&over=" + String.join("&over=", Served.SYMBOLS));
       browser.awaitText("#progress", "of at most 60 s");
+      browser.awaitText("#progress", "The best so far has");
       browser.find("#stop").click();
       browser.awaitText("#runners-up", "the best that were seen");
       assertThat(browser.texts("#best").get(0))

@@ -153,7 +153,12 @@ class ServeGuardTest {
     CompletableFuture<HttpResponse<String>> search =
         Served.post(chain.address(), "map", ENDLESS + "}");
     Served.await(
-        "the search", () -> chain.ask("progress", "{'id': 'x'}").text("running").equals("true"));
+        "a bound",
+        () -> {
+          Tree bound = chain.ask("progress", "{'id': 'x'}").fields().get("log10UpperBound");
+          return bound != null && bound.value() != null;
+        });
+    Tree early = chain.ask("progress", "{'id': 'x'}");
     assertThat(chain.refusal(503, "map", "{'over': ['S0']}")).contains("--searches");
     assertThat(chain.ask("query", "{}").fields()).containsKey("marginals");
     assertThat(chain.ask("stop", "{'id': 'another'}").text("running")).isEqualTo("false");
@@ -162,6 +167,8 @@ class ServeGuardTest {
     chain.ask("stop", "{'id': 'x'}");
     Tree best = Served.expect(200, search.join());
     assertThat(best.texts("assignment")).containsOnlyKeys(Served.SYMBOLS);
+    assertThat(best.number("log10Joint"))
+        .isBetween(early.number("log10Joint") - 1e-9, early.number("log10UpperBound"));
     assertThat(best.number("log10UpperBound")).isGreaterThan(best.number("log10Joint"));
     assertThat(chain.ask("map", "{'over': ['S0', 'S1']}").text("optimal")).isEqualTo("true");
   }

@@ -18,7 +18,7 @@ final class Searches {
   private final int most;
   private final Map<String, Running> running = new HashMap<>();
 
-  private static final class Running {
+  private static final class Running implements MapSearch.Listener {
     final Thread thread = Thread.currentThread();
     final long start = System.nanoTime();
     final Duration limit;
@@ -27,6 +27,12 @@ final class Searches {
 
     Running(Duration limit) {
       this.limit = limit;
+    }
+
+    @Override
+    public void progress(double best, double bound) {
+      log10Joint = best;
+      log10UpperBound = bound;
     }
   }
 
@@ -51,7 +57,7 @@ final class Searches {
             .completeOnTimeout(null, limit.toNanos(), TimeUnit.NANOSECONDS)
             .thenRun(() -> interrupt(id, mine));
     try {
-      return search.run(model, evidence);
+      return search.onProgress(mine).run(model, evidence);
     } finally {
       alarm.cancel(false);
       end(id);
