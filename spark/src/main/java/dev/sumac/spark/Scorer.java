@@ -216,7 +216,7 @@ public final class Scorer {
   /** Does on the driver all that a task will do before its first row. */
   private RowQuestion check(FrameQuestion frame) {
     RowQuestion question = frame.resolve(model.onDriver(), notices);
-    return new RowScorer(question, model.onDriver(), search).question();
+    return new RowScorer(question, model.onDriver(), search, null).question();
   }
 
   private Broadcast<byte[]> broadcast(Dataset<Row> cases) {

@@ -32,7 +32,7 @@ final class TaskScorer {
     RowQuestion question = frame.resolve(model, notice -> {});
     positions = question.columns().positions();
     cells = new Object[frame.header().size()];
-    scorer = new RowScorer(question, model, frame.search()).oneByOne();
+    scorer = new RowScorer(question, model, frame.search(), null).oneByOne();
     results = new ResultColumns(question);
     TaskCompletionListener remark =
         context -> question.remark(tally, LoggerFactory.getLogger(Scorer.class)::warn);

@@ -4,6 +4,7 @@ import dev.sumac.cases.internal.score.RowQuestion;
 import dev.sumac.cases.internal.score.RowResult;
 import dev.sumac.cases.internal.score.RowScorer;
 import dev.sumac.codegen.Compilation;
+import dev.sumac.codegen.MapModel;
 import dev.sumac.codegen.Sumac;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Statistics;
@@ -11,6 +12,7 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
+import dev.sumac.core.TooLargeException;
 import dev.sumac.core.Variable;
 import dev.sumac.search.MapSearch;
 import java.util.HashSet;
@@ -44,11 +46,9 @@ public record ChunkScorer(
   /** On a model as it is. */
   public static ChunkScorer on(Model model, RowQuestion question, UnaryOperator<MapSearch> search) {
     double operations = OPERATIONS_PER_STATE * model.network().stateCount();
+    RowScorer scorer = new RowScorer(question, model, search, null);
     return new ChunkScorer(
-        new RowScorer(question, model, search)::score,
-        model.batchLanes(),
-        operations * evaluations(question),
-        Long.MAX_VALUE);
+        scorer::score, scorer.lanes(), operations * evaluations(question), Long.MAX_VALUE);
   }
 
   /**
@@ -66,25 +66,58 @@ public record ChunkScorer(
       Consumer<Statistics> compiled,
       Consumer<String> notices) {
     general.observable().ifPresent(allowed -> requireObservable(question, new HashSet<>(allowed)));
-    double evaluations = evaluations(question);
+    double fillings = question.filled().isEmpty() ? 1 : EVALUATIONS_PER_FILLING;
     CompileOptions options =
         general
             .given(general.given().and(Evidence.of(question.common().states())))
             .observable(question.observable())
             .targets(question.asked())
-            .expectedQueries((long) ((double) rows * evaluations));
-    // MAP
-    Set<String> asked = new java.util.LinkedHashSet<>(question.asked());
-    asked.addAll(question.overNames());
-    Compilation compilation = Sumac.compilation(network, options.targets(asked));
-    Statistics circuit = compilation.statistics();
+            .expectedQueries((long) ((double) rows * fillings));
+    if (question.over().isEmpty()) {
+      Compilation compilation = Sumac.compilation(network, options);
+      compiled.accept(compilation.statistics());
+      RowScorer scorer = new RowScorer(question, compilation.model(), search, null);
+      return sized(scorer, compilation.statistics(), options);
+    }
+    MapModel map =
+        Sumac.compile(network, search.apply(MapSearch.over(question.overNames())), options);
+    if (map.statistics().isEmpty()) {
+      return withoutCircuit(map, question, options.given(), notices);
+    }
+    Statistics circuit = map.statistics().get();
     compiled.accept(circuit);
-    Model model = compilation.model();
+    Model model = map.model().orElseThrow();
+    return sized(
+        new RowScorer(question, model, search, map.isWide() ? map::solve : null), circuit, options);
+  }
+
+  private static ChunkScorer sized(RowScorer scorer, Statistics circuit, CompileOptions options) {
     return new ChunkScorer(
-        new RowScorer(question, model, search)::score,
-        model.batchLanes(),
-        (double) circuit.operations() * evaluations,
+        scorer::score,
+        scorer.lanes(),
+        (double) circuit.operations() * evaluations(scorer.question()),
         options.memoryLimit() / (2 * circuit.memoryBytes() + 1));
+  }
+
+  /**
+   * Only the MAP question can be answered. Each search sizes its tables to the whole memory limit,
+   * so by default one runs at a time.
+   */
+  private static ChunkScorer withoutCircuit(
+      MapModel map, RowQuestion question, Evidence given, Consumer<String> notices) {
+    String cause = "the network is too wide for one circuit, so ";
+    if (question.targetsRequired() || !question.filled().isEmpty()) {
+      throw new TooLargeException(
+          cause + "only the MAP state can be found; leave out --target, --predict and --impute");
+    }
+    notices.accept(
+        cause
+            + (question.targets().isEmpty()
+                ? "log10_evidence is"
+                : "log10_evidence and the marginals are")
+            + " left empty");
+    return new ChunkScorer(
+        RowScorer.withoutModel(question, given, map::solve), 1, Double.POSITIVE_INFINITY, 1);
   }
 
   private static void requireObservable(RowQuestion question, Set<String> allowed) {

@@ -94,7 +94,6 @@ public record RowQuestion(
   /** The variables that must take evidence. The predicted one does for an exact log loss. */
   public List<String> observable() {
     Set<String> names = new LinkedHashSet<>(names(columns.variables()));
-    names.addAll(names(over));
     names.addAll(common.likelihoodVariables());
     if (predicted != null && columns.hasLabel()) {
       names.add(predicted.name());

@@ -88,10 +88,10 @@ public final class RowResult {
 
   /** Whether a search found a possible state. If not, the status says so. */
   boolean accept(MapResult best) {
-    if (best.log10Joint() > Double.NEGATIVE_INFINITY) {
+    if (best.isFound()) {
       proved &= best.isOptimal();
       return true;
-    } else if (best.log10UpperBound() == Double.NEGATIVE_INFINITY) {
+    } else if (!best.isPossible()) {
       fail(Status.IMPOSSIBLE, IMPOSSIBLE);
     } else {
       fail(Status.UNSOLVED, "the search found no possible state, though there may be one");

@@ -23,15 +23,22 @@ public final class RowScorer {
   private final RowQuestion question;
   private final Model model;
   private final UnaryOperator<MapSearch> search;
+  private final @Nullable Function<Evidence, MapResult> wide;
   private final RowDecoder decoder;
 
   /**
    * Prepares to answer a question.
    *
    * @param search sets the options of each search
+   * @param wide answers the MAP question, if the model is too slow to search on
    * @throws InvalidInputException if the model was not compiled for the question
    */
-  public RowScorer(RowQuestion question, Model model, UnaryOperator<MapSearch> search) {
+  public RowScorer(
+      RowQuestion question,
+      Model model,
+      UnaryOperator<MapSearch> search,
+      @Nullable Function<Evidence, MapResult> wide) {
+    this.wide = wide;
     this.question = question;
     this.model = model;
     this.search = search;
@@ -47,6 +54,11 @@ public final class RowScorer {
     return question;
   }
 
+  /** How many rows are evaluated side by side. */
+  public int lanes() {
+    return model.batchLanes();
+  }
+
   /** Answers only the MAP question, by a solver that has no model and has this compiled in. */
   public static Function<List<List<?>>, List<RowResult>> withoutModel(
       RowQuestion question, Evidence given, Function<Evidence, MapResult> solver) {
@@ -57,7 +69,7 @@ public final class RowScorer {
         RowResult result = new RowResult();
         RowEvidence evidence = decoder.decode(cells, result);
         if (evidence != null) {
-          result.setMap(solver.apply(evidence.named()));
+          RowWorker.solveWide(solver, evidence, result);
         }
         results.add(result);
       }
@@ -100,7 +112,7 @@ public final class RowScorer {
   }
 
   private RowWorker worker(Evaluator evaluator) {
-    return new RowWorker(question, evaluator, search);
+    return new RowWorker(question, evaluator, search, wide);
   }
 
   private void evaluateTogether(

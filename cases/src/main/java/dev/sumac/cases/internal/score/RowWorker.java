@@ -3,13 +3,16 @@ package dev.sumac.cases.internal.score;
 import dev.sumac.cases.internal.score.RowResult.Status;
 import dev.sumac.cases.internal.value.Finding;
 import dev.sumac.core.Evaluator;
+import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;
+import dev.sumac.core.TooLargeException;
 import dev.sumac.core.Variable;
 import dev.sumac.search.MapResult;
 import dev.sumac.search.MapSearch;
 import dev.sumac.search.MapSolver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,7 @@ final class RowWorker {
   private final int variableCount;
   private final UnaryOperator<MapSearch> search;
   private final @Nullable MapSolver solver;
+  private final @Nullable Function<Evidence, MapResult> wide;
 
   /** Where the predicted variable's states begin among a result's marginals. */
   private final int predictedOffset;
@@ -31,13 +35,18 @@ final class RowWorker {
   private final int marginalCount;
   private double[] allMarginals = {};
 
-  RowWorker(RowQuestion question, Evaluator evaluator, UnaryOperator<MapSearch> search) {
+  RowWorker(
+      RowQuestion question,
+      Evaluator evaluator,
+      UnaryOperator<MapSearch> search,
+      @Nullable Function<Evidence, MapResult> wide) {
     this.question = question;
     this.evaluator = evaluator;
     this.network = evaluator.model().network();
     this.variableCount = network.variables().size();
     this.search = search;
-    solver = question.over().isEmpty() ? null : solverOver(question.overNames());
+    this.wide = wide;
+    solver = (question.over().isEmpty() || wide != null) ? null : solverOver(question.overNames());
     int offset = 0;
     int count = 0;
     for (Variable target : question.targets()) {
@@ -86,9 +95,21 @@ final class RowWorker {
     }
     if (solver != null) {
       result.setMap(evidence.solveWith(solver, variableCount));
+    } else if (wide != null) {
+      solveWide(wide, evidence, result);
     }
     if (!question.filled().isEmpty() && result.status() == Status.OK) {
       fill(evidence, result);
+    }
+  }
+
+  /** How much room a wide search needs depends on the evidence, so one row may fail by itself. */
+  static void solveWide(
+      Function<Evidence, MapResult> wide, RowEvidence evidence, RowResult result) {
+    try {
+      result.setMap(wide.apply(evidence.named()));
+    } catch (TooLargeException e) {
+      result.fail(Status.UNSOLVED, String.valueOf(e.getMessage()));
     }
   }
 
