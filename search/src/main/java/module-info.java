@@ -8,5 +8,6 @@ module dev.sumac.search {
 
   exports dev.sumac.search;
   exports dev.sumac.search.internal.wide to
+      dev.sumac.cases,
       dev.sumac.codegen;
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.sumac.core.Network;
 import dev.sumac.core.NetworkBuilder;
 import dev.sumac.core.TooLargeException;
+import dev.sumac.search.SearchMethod;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -61,6 +62,12 @@ class WideRowsTest {
     assertThat(outcome.column("log10_evidence")).containsOnly("");
     assertThat(outcome.column("P(C7=on)")).containsOnly("");
     assertThat(outcome.notices()).containsOnlyOnce("the marginals are left empty");
+  }
+
+  @Test
+  void aPublishedMethodThatCannotRunIsNotReplacedWithoutAWord() {
+    CaseScorer taboo = SCORER.search(search -> search.method(SearchMethod.TABOO).evaluations(50));
+    assertThat(Outcome.of(taboo, CASES).notices()).contains("warning: the published methods");
   }
 
   @Test

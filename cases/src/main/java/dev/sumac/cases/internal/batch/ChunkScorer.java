@@ -79,8 +79,13 @@ public record ChunkScorer(
       RowScorer scorer = new RowScorer(question, compilation.model(), search, null);
       return sized(scorer, compilation.statistics(), options);
     }
-    MapModel map =
-        Sumac.compile(network, search.apply(MapSearch.over(question.overNames())), options);
+    MapSearch mapSearch = search.apply(MapSearch.over(question.overNames()));
+    MapModel map = Sumac.compile(network, mapSearch, options);
+    if (map.isWide() && mapSearch.hooks().needs(network, options.given()).published()) {
+      notices.accept(
+          "warning: the published methods need a circuit of the whole network, which is out of"
+              + " reach; the search for wide networks runs instead");
+    }
     if (map.statistics().isEmpty()) {
       return withoutCircuit(map, question, options.given(), notices);
     }
