@@ -13,11 +13,13 @@ import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -182,6 +184,20 @@ class LayeringTest {
         .map(JavaClass::getSimpleName)
         .isSubsetOf(
             "CircuitWalker", "Visitor", "Circuit", "Step", "Scalars", "Table", "Axis", "Side");
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Map<String, List<String>> packagesByName = new TreeMap<>();
+    for (JavaClass type : classes) {
+      if (type.isTopLevelClass() && !type.getSimpleName().equals("package-info")) {
+        packagesByName
+            .computeIfAbsent(type.getSimpleName(), name -> new ArrayList<>())
+            .add(type.getPackageName());
+      }
+    }
+    packagesByName.values().removeIf(packages -> packages.size() == 1);
+    assertThat(packagesByName).isEmpty();
   }
 
   @Test
