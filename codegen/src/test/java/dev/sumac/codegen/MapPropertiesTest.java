@@ -148,7 +148,7 @@ class MapPropertiesTest {
         .isCloseTo(optimum, CLOSE);
   }
 
-  private static List<String> unobserved(Scenario scenario, int summed) {
+  static List<String> unobserved(Scenario scenario, int summed) {
     return scenario.network().variables().stream()
         .map(Variable::name)
         .filter(name -> !scenario.evidence().states().containsKey(name))
@@ -161,12 +161,13 @@ class MapPropertiesTest {
     return Arrays.stream(joint).map(Math::log10).toArray();
   }
 
-  private static void assertTrueTop(Scenario scenario, int top, MapResult result) {
+  static void assertTrueTop(Scenario scenario, int top, MapResult result) {
     double[] values = values(scenario, result.variables().stream().map(Variable::name).toList());
     assertTruthful(values, result);
     if (result.isPossible()) {
       double[] best = Arrays.stream(values).map(v -> -v).sorted().map(v -> -v).limit(top).toArray();
       assertThat(result.isOptimal()).isTrue();
+      assertThat(result.isTopOptimal()).isTrue();
       assertThat(result.top().stream().mapToDouble(Candidate::log10Joint).toArray())
           .containsExactly(best, CLOSE);
     }

@@ -85,11 +85,16 @@ final class BranchAndBound {
         advance();
       }
     }
+    standings.tighten(bound());
+  }
+
+  /** The bound on the states that it has not reached. */
+  double bound() {
     double remaining = pending;
     for (int level = 0; level < depth; level++) {
       remaining = Math.max(remaining, highest(open[stack[level]]));
     }
-    standings.tighten(remaining);
+    return remaining;
   }
 
   /** Goes on to the most promising state of the deepest variable, or gives that variable up. */

@@ -28,6 +28,11 @@ final class Search {
   /** Before a sweep, a walk of this fraction of it gives a good answer should time run out. */
   private static final int WALK_PER_SWEEP = 32;
 
+  /**
+   * In a long proof, the kind of bound that is ahead gets this many times its share of the work.
+   */
+  private static final int LEADER = 8;
+
   private final CircuitLandscape landscape;
   private final Space space;
   private final Settings settings;
@@ -69,6 +74,7 @@ final class Search {
     if (space.count() == 1) {
       standings.start(log10Evidence);
       offer(start);
+      standings.tighten(Double.NEGATIVE_INFINITY);
     } else if (published == null) {
       standings.start(log10Evidence);
       runDefault();
@@ -192,7 +198,7 @@ final class Search {
 
   /** Most proofs are short. A long one takes turns with the tighter, dearer bounds from tables. */
   private void proveToTheEnd(BranchAndBound proof) {
-    prove(proof, budget.used() + DEFAULT_EVALUATIONS);
+    prove(proof, budget.used() + SHORT_PROOF);
     if (standings.isSettled() || budget.timeIsUp()) {
       return;
     }
@@ -205,7 +211,9 @@ final class Search {
           new Pincer(problem, judge, settings.means(Runtime.getRuntime().maxMemory()), meter);
       while (!standings.isSettled()) {
         pincer.round();
-        prove(proof, budget.used() + 1 + pincer.work() / perPass);
+        double share = proof.bound() * Math.log(10) < pincer.bound() ? LEADER : 1.0 / LEADER;
+        prove(
+            proof, budget.used() + 1 + (long) (share * (double) pincer.work() / (double) perPass));
       }
     } catch (Meter.TimeIsUp e) {
       // The standings have the best so far.

@@ -15,6 +15,12 @@ import java.util.List;
 final class Agreement {
   private static final double LEAST_WEIGHT = 1e-3;
 
+  /** Weights move this many times as boldly as shifts. */
+  private static final double WEIGHT_STEP = 6;
+
+  /** Beliefs may differ hugely about states that hardly matter, and following that diverges. */
+  private static final double LONGEST_SUM_SHIFT = 0.5;
+
   private final List<LogFactor> shifts = new ArrayList<>();
 
   static Agreement among(List<BucketPlan.Part> parts, int[] sizes) {
@@ -55,18 +61,32 @@ final class Agreement {
         mean[i] += (sums ? cluster.weight : 1.0 / parts.length) * marginals[p][i];
       }
     }
+    shift(parts, marginals, mean, step);
     for (int p = 0; p < parts.length; p++) {
       Cluster cluster = parts[p].cluster;
-      double[] change = marginals[p];
-      for (int i = 0; i < mean.length; i++) {
-        change[i] = step * cluster.power() * LogFactor.quotient(mean[i], change[i]);
-        shifts.get(p).values()[i] += change[i];
-      }
-      cluster.onto(shared).add(products.get(p, cluster.cells), change);
-      meter.spend(Cluster.TABLE_WORK + cluster.cells + 4L * mean.length);
+      cluster.onto(shared).add(products.get(p, cluster.cells), marginals[p]);
+      meter.spend(Cluster.TABLE_WORK + cluster.cells + 8L * mean.length);
     }
     if (sums && parts[0].context.length > 0) {
-      reweigh(parts, entropies, step);
+      reweigh(parts, entropies, step * WEIGHT_STEP);
+    }
+  }
+
+  /** Moves the shifts, and leaves each part's change in place of its marginal. */
+  private void shift(ClusterNode[] parts, double[][] marginals, double[] mean, double step) {
+    boolean sums = parts[0].cluster.weight != Cluster.MAXIMUM;
+    for (int i = 0; i < mean.length; i++) {
+      double furthest = 0;
+      for (int p = 0; p < parts.length; p++) {
+        marginals[p][i] = parts[p].cluster.power() * LogFactor.quotient(mean[i], marginals[p][i]);
+        furthest = Math.max(furthest, Math.abs(marginals[p][i]));
+      }
+      double stride =
+          sums && mean[i] > ZERO ? step * Math.min(1, LONGEST_SUM_SHIFT / furthest) : step;
+      for (int p = 0; p < parts.length; p++) {
+        marginals[p][i] *= stride;
+        shifts.get(p).values()[i] += marginals[p][i];
+      }
     }
   }
 

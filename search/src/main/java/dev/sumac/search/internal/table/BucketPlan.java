@@ -3,6 +3,8 @@ package dev.sumac.search.internal.table;
 import dev.sumac.internal.factors.Scopes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -24,6 +26,8 @@ public final class BucketPlan {
     }
   }
 
+  private static final double SPARE_WEIGHT = 0.005;
+
   private record Waiting(int table, int[] scope, double cells) {}
 
   final LogNetwork network;
@@ -39,6 +43,7 @@ public final class BucketPlan {
   private double largestBucket;
   private double largest;
   private boolean split;
+  private boolean childrenFirst;
 
   /** Plans to eliminate in this order, with no product larger than so many cells or its tables. */
   public BucketPlan(LogNetwork network, int[] order, double mostCells, Meter meter) {
@@ -98,6 +103,35 @@ public final class BucketPlan {
   /** About how much memory the passes take: two tables a message, and a bucket's products twice. */
   public double bytes() {
     return 2.0 * Double.BYTES * (messageCells + largestBucket);
+  }
+
+  /** This plan, known to eliminate each summed variable before its parents. */
+  public BucketPlan childrenFirst() {
+    childrenFirst = true;
+    return this;
+  }
+
+  /**
+   * The weight that a part starts with. When children go first, a variable's own distribution is in
+   * its bucket. With all the weight that sums to 1, and the bound is no looser than a probability.
+   */
+  double firstWeight(int bucket, int part) {
+    List<Part> parts = buckets.get(bucket);
+    if (network.maximized()[order[bucket]]) {
+      return Cluster.MAXIMUM;
+    } else if (!childrenFirst || parts.size() == 1) {
+      return 1.0 / parts.size();
+    }
+    Part own = Collections.max(parts, Comparator.comparingInt(this::largestFactor));
+    return parts.indexOf(own) == part ? 1 - SPARE_WEIGHT : SPARE_WEIGHT / (parts.size() - 1);
+  }
+
+  private int largestFactor(Part part) {
+    int largest = 0;
+    for (int table : part.tables) {
+      largest = Math.max(largest, table < 0 ? 0 : network.factors().get(table).values().length);
+    }
+    return largest;
   }
 
   private void place(int table, int[] scope, List<List<Waiting>> waiting) {

@@ -28,10 +28,11 @@ public record LogNetwork(
    * @param variables the original of each variable
    * @param states the originals of each variable's states
    * @param fixed by original variable, its state if it was fixed to one
+   * @param depths by original variable, more than that of its parents; empty if there are none
    * @param completion chooses the states of the variables that were maximized out
    */
   public record Origin(
-      int[] variables, int[][] states, int[] fixed, UnaryOperator<int[]> completion) {
+      int[] variables, int[][] states, int[] fixed, int[] depths, UnaryOperator<int[]> completion) {
     int[] lift(int[] own) {
       int[] lifted = fixed.clone();
       for (int v = 0; v < own.length; v++) {
@@ -49,13 +50,15 @@ public record LogNetwork(
     }
   }
 
-  /** An original problem. */
-  public static LogNetwork of(int[] sizes, boolean[] maximized, List<LogFactor> factors) {
+  /** An original problem. See {@link Origin} for the depths. */
+  public static LogNetwork of(
+      int[] sizes, boolean[] maximized, List<LogFactor> factors, int[] depths) {
     Origin origin =
         new Origin(
             Scopes.upTo(sizes.length),
             allStates(sizes),
             new int[sizes.length],
+            depths,
             UnaryOperator.identity());
     return gather(sizes, maximized, factors, 0, origin);
   }
@@ -228,7 +231,8 @@ public record LogNetwork(
     }
     int[] newSizes = new int[count];
     boolean[] newMaximized = new boolean[count];
-    Origin way = new Origin(new int[count], new int[count][], fixed, origin.completion);
+    Origin way =
+        new Origin(new int[count], new int[count][], fixed, origin.depths, origin.completion);
     for (int v = 0; v < sizes.length; v++) {
       int number = numbers[v];
       if (number >= 0) {

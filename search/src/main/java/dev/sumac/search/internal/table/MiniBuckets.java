@@ -36,10 +36,10 @@ public final class MiniBuckets {
     List<ClusterNode> all = new ArrayList<>();
     for (List<BucketPlan.Part> parts : plan.buckets) {
       Agreement agreement = Agreement.among(parts, network.sizes());
-      double weight = network.maximized()[order[buckets.size()]] ? Cluster.MAXIMUM : 1;
       ClusterNode[] bucket = new ClusterNode[parts.size()];
       for (int p = 0; p < bucket.length; p++) {
-        bucket[p] = node(parts.get(p), agreement.shifts(p), weight / bucket.length, all);
+        bucket[p] =
+            node(parts.get(p), agreement.shifts(p), plan.firstWeight(buckets.size(), p), all);
         all.add(bucket[p]);
       }
       buckets.add(bucket);

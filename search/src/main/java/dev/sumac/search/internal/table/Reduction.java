@@ -100,7 +100,8 @@ public final class Reduction {
           }
           return before.lift(states);
         };
-    return new Origin(before.variables(), before.states(), before.fixed(), completion);
+    return new Origin(
+        before.variables(), before.states(), before.fixed(), before.depths(), completion);
   }
 
   /** A result may always be as large as the largest table that it replaces. */

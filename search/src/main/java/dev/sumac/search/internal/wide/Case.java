@@ -14,6 +14,8 @@ import dev.sumac.search.internal.table.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Evidence by variable index.
@@ -66,7 +68,43 @@ public record Case(Network network, int[] states, double[][] likelihoods) {
         factors.add(LogFactor.of(new int[] {v}, likelihoods[v]));
       }
     }
-    return LogNetwork.of(sizes, Arrays.copyOf(asked, sizes.length), factors)
+    return LogNetwork.of(sizes, Arrays.copyOf(asked, sizes.length), factors, depths(plain))
         .restrict(kept, Meter.endless());
+  }
+
+  /**
+   * The longest way from a root to each variable, if each table is the only one to end in its last
+   * variable and these form no cycle. Some files that say Markov hold such a network.
+   */
+  private static int[] depths(Factorization plain) {
+    int count = plain.sizes().length;
+    int[] waiting = new int[count];
+    List<List<Integer>> children =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(count).toList();
+    boolean[] hasTable = new boolean[count];
+    for (Potential table : plain.potentials()) {
+      int parents = table.scope().length - 1;
+      if (parents < 0 || hasTable[table.scope()[parents]]) {
+        return Scopes.EMPTY;
+      }
+      int child = table.scope()[parents];
+      hasTable[child] = true;
+      waiting[child] = parents;
+      for (int p = 0; p < parents; p++) {
+        children.get(table.scope()[p]).add(child);
+      }
+    }
+    List<Integer> ready =
+        new ArrayList<>(IntStream.range(0, count).filter(v -> waiting[v] == 0).boxed().toList());
+    int[] depths = new int[count];
+    for (int i = 0; i < ready.size(); i++) {
+      for (int child : children.get(ready.get(i))) {
+        depths[child] = Math.max(depths[child], depths[ready.get(i)] + 1);
+        if (--waiting[child] == 0) {
+          ready.add(child);
+        }
+      }
+    }
+    return ready.size() == count ? depths : Scopes.EMPTY;
   }
 }

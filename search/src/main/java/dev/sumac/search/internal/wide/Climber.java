@@ -92,7 +92,7 @@ final class Climber {
       }
       factors.add(new LogFactor(factor.scope(), values));
     }
-    return LogNetwork.of(network.sizes(), network.maximized(), factors);
+    return LogNetwork.of(network.sizes(), network.maximized(), factors, Scopes.EMPTY);
   }
 
   /** The best state, in the variables of the original problem. */

@@ -39,6 +39,7 @@ public final class Pincer {
   private final Meter meter;
   private final SplittableRandom random;
   private final LogNetwork network;
+  private final Goal goal;
   private final Prover prover;
 
   /** One for each thread, the caller's first; made when a first proof attempt has failed. */
@@ -52,7 +53,7 @@ public final class Pincer {
     this.means = means;
     this.meter = meter;
     random = new SplittableRandom(means.seed);
-    Goal goal = new Goal(problem, referee);
+    goal = new Goal(problem, referee);
     network = goal.reduce(problem, meter);
     prover = new Prover(network, goal, means.bytes, random.split(), meter);
   }
@@ -66,6 +67,11 @@ public final class Pincer {
   /** The work of the next round's proof attempt. */
   public long work() {
     return work;
+  }
+
+  /** The lowest bound that it has found. */
+  public double bound() {
+    return goal.lowest();
   }
 
   /** Runs one round, or less if that settles the answer. */

@@ -5,6 +5,7 @@ import dev.sumac.search.internal.table.BucketPlan;
 import dev.sumac.search.internal.table.LogNetwork;
 import dev.sumac.search.internal.table.Meter;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.SplittableRandom;
 
 /** Finds the tightest relaxation that some work allows, for a problem that shrinks over time. */
@@ -15,10 +16,16 @@ final class Planning {
   /** A product never has more cells than this, so that a time limit is heeded soon. */
   private static final int LOG2_MOST_CELLS = 24;
 
+  /** Below this size, the work is in the number of tables rather than their cells. */
+  private static final int LOG2_SMALL = 8;
+
   /** The share of the work for finding an order, and for one pass that is not exact. */
   private static final double ORDERING = 0.1;
 
   private static final double ONE_PASS = 0.1;
+
+  /** Split sums need more passes to agree. */
+  private static final double ONE_PASS_WITH_SUMS = 0.02;
 
   private static final int MOST_ORDERS = 8;
   private static final double NOISE = 0.3;
@@ -33,31 +40,54 @@ final class Planning {
   private int[] known = {};
 
   private long workPerOrder;
-  private int log2Cells = 8;
+  private int log2Cells = LOG2_SMALL;
 
   Planning(SplittableRandom random, Meter meter) {
     this.random = random;
     this.meter = meter;
   }
 
-  /** An exact plan if that is affordable, or else the one with the largest products that is. */
-  BucketPlan plan(LogNetwork network, long work, double bytes) {
+  /**
+   * An exact plan if that is affordable, or else the one with the largest products that is.
+   *
+   * @param childrenFirst whether a relaxation should sum out each variable before its parents. That
+   *     order is wider, yet in a Bayesian network with little evidence its bound is far tighter.
+   */
+  BucketPlan plan(LogNetwork network, long work, double bytes, boolean childrenFirst) {
     BucketPlan exact = bestExact(network, (long) (ORDERING * work));
     if (exact.work() <= work && exact.bytes() <= bytes && exact.largest() <= 1 << LOG2_MOST_CELLS) {
       return exact;
     }
-    BucketPlan plan = new BucketPlan(network, exact.order(), 1 << log2Cells, meter);
+    double onePass = (network.hasSums() ? ONE_PASS_WITH_SUMS : ONE_PASS) * work;
+    if (!childrenFirst) {
+      return relax(network, exact.order(), onePass, bytes);
+    }
+    LogNetwork.Origin origin = network.origin();
+    int[] order =
+        Arrays.stream(exact.order())
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                    v -> network.maximized()[v] ? 1 : -origin.depths()[origin.variables()[v]]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return relax(network, order, onePass, bytes).childrenFirst();
+  }
+
+  /** Starts from the size of product that served last time. */
+  private BucketPlan relax(LogNetwork network, int[] order, double work, double bytes) {
+    BucketPlan plan = new BucketPlan(network, order, 1 << log2Cells, meter);
     for (int tries = 0; tries < 2 && log2Cells < LOG2_MOST_CELLS; tries++) {
-      double room = Math.min(ONE_PASS * work / plan.work(), bytes / plan.bytes());
-      if (room < 1.8) {
+      double room = Math.min(work / plan.work(), bytes / plan.bytes());
+      if (room < 2) {
         break;
       }
-      log2Cells = Math.min(LOG2_MOST_CELLS, log2Cells + Math.max(1, Math.getExponent(room)));
-      plan = new BucketPlan(network, exact.order(), 1 << log2Cells, meter);
+      log2Cells = Math.min(LOG2_MOST_CELLS, log2Cells + Math.getExponent(room));
+      plan = new BucketPlan(network, order, 1 << log2Cells, meter);
     }
-    while (log2Cells > 0 && (plan.work() > 2 * ONE_PASS * work || plan.bytes() > bytes)) {
-      log2Cells = log2Cells > 8 ? log2Cells - 1 : log2Cells / 4;
-      plan = new BucketPlan(network, exact.order(), 1 << log2Cells, meter);
+    while (log2Cells > 0 && (plan.work() > 2 * work || plan.bytes() > bytes)) {
+      log2Cells = log2Cells > LOG2_SMALL ? log2Cells - 1 : log2Cells / 4;
+      plan = new BucketPlan(network, order, 1 << log2Cells, meter);
     }
     return plan;
   }

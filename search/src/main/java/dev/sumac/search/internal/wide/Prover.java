@@ -40,6 +40,8 @@ final class Prover {
   /** Attempts cheaper than this come first, since they shrink what is branched on. */
   private static final long LEAST_BRANCHING = 40_000_000;
 
+  private static final long MOST_FOR_BOTH_ORDERS = 80_000_000;
+
   private final Goal goal;
   private final Meter meter;
   private final SplittableRandom random;
@@ -53,6 +55,7 @@ final class Prover {
   private double shifted = Double.POSITIVE_INFINITY;
 
   private double relaxed = Double.POSITIVE_INFINITY;
+  private boolean prefersChildrenFirst = true;
   private @Nullable Branching branching;
 
   Prover(LogNetwork network, Goal goal, double bytes, SplittableRandom random, Meter meter) {
@@ -73,7 +76,11 @@ final class Prover {
     int states;
     do {
       states = remaining.states();
-      attempt(work, starts);
+      if (remaining.hasSums() && remaining.origin().depths().length > 0) {
+        attemptInBetterOrder(work, starts);
+      } else {
+        attempt(work, false, starts);
+      }
     } while (!goal.isMet() && remaining.states() < MUCH_SMALLER * states);
     double threshold = goal.threshold();
     boolean promising =
@@ -88,14 +95,26 @@ final class Prover {
     }
   }
 
-  private void attempt(long work, Consumer<int[]> starts) {
+  /**
+   * Tries both kinds of order while that is cheap, and then keeps to the one with the lower bound.
+   */
+  private void attemptInBetterOrder(long work, Consumer<int[]> starts) {
+    attempt(work, prefersChildrenFirst, starts);
+    if (work <= MOST_FOR_BOTH_ORDERS && !goal.isMet()) {
+      double preferred = relaxed;
+      attempt(work, !prefersChildrenFirst, starts);
+      prefersChildrenFirst ^= relaxed < preferred;
+    }
+  }
+
+  private void attempt(long work, boolean childrenFirst, Consumer<int[]> starts) {
     if (!remaining.hasSums()) {
       Shifting shifting = new Shifting(remaining, meter);
       shifted = shifting.tighten(goal.threshold(), LEAST_GAIN, (long) (SHIFTING * work));
       remaining = shifting.network();
       goal.report(shifted);
     }
-    BucketPlan plan = planning.plan(remaining, work, bytes / 2);
+    BucketPlan plan = planning.plan(remaining, work, bytes / 2, childrenFirst);
     MiniBuckets buckets = new MiniBuckets(plan, meter);
     long start = meter.used();
     goal.report(buckets.forward(1));
