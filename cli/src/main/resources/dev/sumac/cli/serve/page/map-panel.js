@@ -40,7 +40,8 @@ function showMarked({variables, links, bayesian}) {
   const fixed = marked.filter(isObserved);
   fill(
       byId('marked'),
-      html('h2', {}, 'Marked variables', marked.length > 0 ? button('Unmark all', markAll([])) : null),
+      html('h2', {}, marked.length === 0 ?
+          'Marked variables' : [count(marked.length, 'marked variable'), button('Unmark all', markAll([]))]),
       marked.length === 0 ?
           hint('Click names in the graph to find the most probable joint state of those variables. ' +
               'The others are summed out.') :
