@@ -67,11 +67,10 @@ public final class ClickLatency implements Callable<Integer> {
   public Integer call() throws IOException {
     Chromium chromium = Chromium.find().orElseThrow(() -> new IOException(Chromium.MISSING));
     List<Row> rows = new ArrayList<>();
-    try (ChromeDriverService service =
-        new ChromeDriverService.Builder()
-            .usingDriverExecutable(chromium.driver().toFile())
-            .build()) {
-      service.start();
+    ChromeDriverService service =
+        new ChromeDriverService.Builder().usingDriverExecutable(chromium.driver().toFile()).build();
+    service.start();
+    try {
       ChromeOptions options =
           new ChromeOptions()
               .setBinary(chromium.browser().toFile())
@@ -90,6 +89,8 @@ public final class ClickLatency implements Callable<Integer> {
       } finally {
         browser.quit();
       }
+    } finally {
+      service.stop(); // closing it would leave its process running
     }
     System.out.println(Machine.describe() + "\n");
     System.out.println(
