@@ -162,16 +162,16 @@ class PredictionTest {
   }
 
   @Test
-  void aSearchThatEndsAtAnImpossibleStateLeavesTheRowUnsolved() {
+  void aPublishedMethodThatEndsAtAnImpossibleStateGivesThatState() {
     CaseScorer scorer =
         CaseScorer.of(PAIR)
             .over("A", "B")
             .search(search -> search.initializer(Initializer.ML).method(SearchMethod.NONE));
     Outcome outcome = Outcome.of(scorer, "A\nNA\n");
-    assertThat(outcome.column("status")).containsExactly("unsolved");
-    assertThat(outcome.column("map(A)")).containsExactly("");
+    assertThat(outcome.column("status")).containsExactly("ok");
+    assertThat(outcome.column("map(A)")).containsExactly("a1");
+    assertThat(outcome.numbers("log10_joint")).containsExactly(Double.NEGATIVE_INFINITY);
     assertThat(outcome.numbers("P(A=a0)")[0]).isCloseTo(0.4, within(1e-15));
-    assertThat(outcome.scored().unsolved()).isEqualTo(1);
   }
 
   @Test

@@ -55,6 +55,31 @@ class MapTest extends Scratch {
   }
 
   @Test
+  void aListSaysWhetherItIsProved() {
+    assertThat(diagnose("--exact --top 3").text("topOptimal")).isEqualTo("true");
+    assertThat(diagnose("--exact --top 3 --time-limit 0").text("topOptimal")).isEqualTo("false");
+  }
+
+  @Test
+  void firmnessGivesTheNextBestState() {
+    Run run = sumac("map", rain(), words("--over Rain -e Wet=yes --firmness"));
+    assertThat(run.out()).containsPattern("Rain +yes +0.9000");
+  }
+
+  @Test
+  void mpeAnswersWhereNoCircuitFits() {
+    Tree json = sumac("mpe", rain(), words("-e Wet=yes --memory 1 --json")).json();
+    Tree exact = sumac("mpe", rain(), words("-e Wet=yes --json")).json();
+    assertThat(json.texts("assignment")).isEqualTo(exact.texts("assignment"));
+    assertThat(json.number("log10Joint")).isCloseTo(exact.number("log10Joint"), within(1e-14));
+    assertThat(json.text("optimal")).isEqualTo("true");
+    assertThat(sumac("mpe", rain(), words("-e Wet=yes --memory 1 --json")).out())
+        .contains("\"log10Evidence\": null", "\"probability\": null");
+    assertThat(sumac("mpe", rain(), words("-e Wet=yes --memory 1")).out())
+        .containsPattern("Pr\\(e\\) +out of reach");
+  }
+
+  @Test
   void aWorseStateIsNotCalledOptimal() {
     Tree json = diagnose("--init ml --search none");
     assertThat(json.text("optimal")).isEqualTo("false");

@@ -80,7 +80,9 @@ public final class RowResult {
   }
 
   void setMap(MapResult best) {
-    if (accept(best)) {
+    // A published method may end at probability zero, and that state is then its answer.
+    if (Double.isFinite(best.log10Evidence()) || accept(best)) {
+      proved &= best.isOptimal();
       map = best.states();
       log10Joint = best.log10Joint();
     }
