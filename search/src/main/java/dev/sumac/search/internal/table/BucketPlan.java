@@ -32,6 +32,7 @@ public final class BucketPlan {
 
   final LogNetwork network;
   final int[] order;
+  boolean childrenFirst;
 
   /** The parts of each bucket, in the order of elimination. */
   final List<List<Part>> buckets = new ArrayList<>();
@@ -43,7 +44,6 @@ public final class BucketPlan {
   private double largestBucket;
   private double largest;
   private boolean split;
-  private boolean childrenFirst;
 
   /** Plans to eliminate in this order, with no product larger than so many cells or its tables. */
   public BucketPlan(LogNetwork network, int[] order, double mostCells, Meter meter) {

@@ -105,6 +105,17 @@ final class Climber {
     best = problem.lower(better);
   }
 
+  /** The value of the best state, in a problem without sums. */
+  double value() {
+    return network.valueAt(best);
+  }
+
+  /** Forgets the best state, and starts again from a random one. */
+  void restart() {
+    best = new int[best.length];
+    Arrays.setAll(best, v -> random.nextInt(network.sizes()[v]));
+  }
+
   /** Lets a state from elsewhere settle, and takes what is good in it. */
   void absorb(int[] start, Consumer<int[]> found) {
     cross(settle(problem.lower(start), everywhere), found);

@@ -12,29 +12,42 @@ import java.util.List;
  * The bound is least when the parts believe the same of those variables, and are equally uncertain
  * of the bucket's own.
  */
-final class Agreement {
+final class Reconciler {
   private static final double LEAST_WEIGHT = 1e-3;
 
-  /** Weights move this many times as boldly as shifts. */
-  private static final double WEIGHT_STEP = 6;
+  /**
+   * How boldly to move.
+   *
+   * @param weights the weights move this many times as far as the shifts
+   * @param longestShift the most that one pass changes the shift of a sum
+   */
+  record Pace(double weights, double longestShift) {
+    /** From equal weights, where the shifts have most to gain. */
+    static final Pace EVEN = new Pace(2, Double.POSITIVE_INFINITY);
 
-  /** Beliefs may differ hugely about states that hardly matter, and following that diverges. */
-  private static final double LONGEST_SUM_SHIFT = 0.5;
+    /** From weights near 0, whose beliefs differ hugely about states that hardly matter. */
+    static final Pace LOPSIDED = new Pace(6, 0.5);
+  }
 
+  private final Pace pace;
   private final List<LogFactor> shifts = new ArrayList<>();
 
-  static Agreement among(List<BucketPlan.Part> parts, int[] sizes) {
-    Agreement agreement = new Agreement();
+  private Reconciler(Pace pace) {
+ this.pace = pace;
+}
+
+  static Reconciler among(List<BucketPlan.Part> parts, int[] sizes, Pace pace) {
+    Reconciler reconciler = new Reconciler(pace);
     if (parts.size() > 1) {
       int[] shared = parts.get(0).scope;
       for (BucketPlan.Part part : parts) {
         shared = Scopes.without(shared, Scopes.without(shared, part.scope));
       }
       for (int p = 0; p < parts.size(); p++) {
-        agreement.shifts.add(new LogFactor(shared, new double[(int) Scopes.cells(shared, sizes)]));
+        reconciler.shifts.add(new LogFactor(shared, new double[(int) Scopes.cells(shared, sizes)]));
       }
     }
-    return agreement;
+    return reconciler;
   }
 
   /** The shift of a part; none if it is the only one. */
@@ -68,7 +81,7 @@ final class Agreement {
       meter.spend(Cluster.TABLE_WORK + cluster.cells + 8L * mean.length);
     }
     if (sums && parts[0].context.length > 0) {
-      reweigh(parts, entropies, step * WEIGHT_STEP);
+      reweigh(parts, entropies, step * pace.weights);
     }
   }
 
@@ -82,7 +95,7 @@ final class Agreement {
         furthest = Math.max(furthest, Math.abs(marginals[p][i]));
       }
       double stride =
-          sums && mean[i] > ZERO ? step * Math.min(1, LONGEST_SUM_SHIFT / furthest) : step;
+          sums && mean[i] > ZERO ? step * Math.min(1, pace.longestShift / furthest) : step;
       for (int p = 0; p < parts.length; p++) {
         marginals[p][i] *= stride;
         shifts.get(p).values()[i] += marginals[p][i];
