@@ -89,7 +89,7 @@ final class BranchAndBound {
   }
 
   /** The bound on the states that it has not reached. */
-  double bound() {
+  private double bound() {
     double remaining = pending;
     for (int level = 0; level < depth; level++) {
       remaining = Math.max(remaining, highest(open[stack[level]]));

@@ -28,10 +28,11 @@ final class Search {
   /** Before a sweep, a walk of this fraction of it gives a good answer should time run out. */
   private static final int WALK_PER_SWEEP = 32;
 
-  /**
-   * In a long proof, the kind of bound that is ahead gets this many times its share of the work.
-   */
-  private static final int LEADER = 8;
+  /** A round on tables has stalled if it leaves this share of the gap to the bound. */
+  private static final double STALLED = 0.9;
+
+  /** Branch and bound then gets this many times the work of the next such round's proof attempt. */
+  private static final int AFTER_STALL = 24;
 
   private final CircuitLandscape landscape;
   private final Space space;
@@ -210,8 +211,9 @@ final class Search {
       Pincer pincer =
           new Pincer(problem, judge, settings.means(Runtime.getRuntime().maxMemory()), meter);
       while (!standings.isSettled()) {
+        double gap = standings.gap();
         pincer.round();
-        double share = proof.bound() * Math.log(10) < pincer.bound() ? LEADER : 1.0 / LEADER;
+        double share = standings.gap() < STALLED * gap ? 1 : AFTER_STALL;
         prove(
             proof, budget.used() + 1 + (long) (share * (double) pincer.work() / (double) perPass));
       }

@@ -91,6 +91,11 @@ final class Standings {
     return leaders.size() < wanted ? ZERO : leaders.element().value();
   }
 
+  /** How far the bound is above the threshold. */
+  double gap() {
+    return bound - threshold();
+  }
+
   boolean hasPossibleState() {
     return bestValue > ZERO;
   }

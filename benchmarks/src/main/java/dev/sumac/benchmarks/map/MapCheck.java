@@ -2,9 +2,10 @@ package dev.sumac.benchmarks.map;
 
 import static dev.sumac.benchmarks.map.Sheet.fixed;
 
-import dev.sumac.codegen.Compilation;
+import dev.sumac.codegen.MapModel;
 import dev.sumac.codegen.Sumac;
 import dev.sumac.compiler.CompileOptions;
+import dev.sumac.compiler.Statistics;
 import dev.sumac.core.Evidence;
 import dev.sumac.search.MapResult;
 import dev.sumac.search.MapSearch;
@@ -26,11 +27,6 @@ import picocli.CommandLine.Parameters;
         "Solves a suite of MAP problems and compares each value with the known one. Exits with 1 on"
             + " a miss or a false claim, or when --exact leaves a known optimum unproved.")
 public final class MapCheck implements Callable<Integer> {
-  /** What a search is expected to need, which decides how hard the compiler works. */
-  private static final long DEFAULT_QUERIES = 500;
-
-  private static final long EXACT_QUERIES = 10_000;
-
   @Parameters(index = "0", description = "answers, mmap or roots.")
   private Suite suite = Suite.ANSWERS;
 
@@ -40,14 +36,8 @@ public final class MapCheck implements Callable<Integer> {
   @Option(names = "--exact", description = "Search until the answer is proved.")
   private boolean exact;
 
-  @Option(names = "--seconds", description = "The time for an exact search, compiling included.")
+  @Option(names = "--seconds", description = "The time limit of an exact search.")
   private int seconds = 60;
-
-  @Option(
-      names = "--unconstrained",
-      description =
-          "With --exact: keep the order unconstrained, as it is for the default strategy.")
-  private boolean unconstrained;
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
@@ -92,21 +82,16 @@ public final class MapCheck implements Callable<Integer> {
   private Run solve(Suite.Entry entry) {
     long startedAt = System.nanoTime();
     Instance instance = entry.instance();
+    MapSearch search = MapSearch.over(instance.over());
+    search = exact ? search.exact().timeLimit(Duration.ofSeconds(seconds)) : search;
     CompileOptions options =
         CompileOptions.defaults()
             .given(instance.evidence())
-            .observable(instance.over())
-            .targets(instance.over())
-            .maximized(exact && !unconstrained ? instance.over() : List.of())
-            .expectedQueries(exact ? EXACT_QUERIES : DEFAULT_QUERIES);
-    Compilation compilation = Sumac.compilation(instance.network(), options);
-    MapSearch search = MapSearch.over(instance.over());
-    if (exact) {
-      Duration left = Duration.ofSeconds(seconds).minusNanos(System.nanoTime() - startedAt);
-      search = search.exact().timeLimit(left.isNegative() ? Duration.ZERO : left);
-    }
-    MapResult result = search.run(compilation.model(), Evidence.none());
-    boolean constrained = compilation.statistics().constrained();
+            .observable(List.of())
+            .expectedQueries(1);
+    MapModel model = Sumac.compile(instance.network(), search, options);
+    MapResult result = model.solve(Evidence.none());
+    boolean constrained = model.statistics().map(Statistics::constrained).orElse(false);
     System.err.println(entry.name() + " is done");
     return new Run(entry, result, constrained, (System.nanoTime() - startedAt) / 1e9);
   }

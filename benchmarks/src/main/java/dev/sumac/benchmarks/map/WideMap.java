@@ -34,7 +34,8 @@ public final class WideMap implements Callable<Integer> {
   private static final double TOLERANCE = 1e-6;
 
   private static final Pattern PROGRESS = Pattern.compile("best (\\S+), bound \\S+, (\\d+) s");
-  private static final Pattern ENERGY = Pattern.compile("(?m)^(?:New solution|Optimum).* energy: (\\S+)");
+  private static final Pattern ENERGY =
+      Pattern.compile("(?m)^(?:New solution|Optimum).* energy: (\\S+)");
 
   @Parameters(description = "Only the problems whose names start so.")
   private List<String> only = new ArrayList<>();
@@ -51,7 +52,14 @@ public final class WideMap implements Callable<Integer> {
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
 
-  private record Run(WideProblem problem, double known, double value, double bound, double toBest, double seconds, double beside) {}
+  private record Run(
+      WideProblem problem,
+      double known,
+      double value,
+      double bound,
+      double toBest,
+      double seconds,
+      double beside) {}
 
   /** Runs the command. */
   public static void main(String[] args) {
@@ -77,11 +85,13 @@ public final class WideMap implements Callable<Integer> {
   }
 
   private boolean hasFalseBound(Run run) {
-    return run.bound < run.known - TOLERANCE || (!mpe && run.bound < run.problem.best2022() - WideProblem.ROUNDED);
+    return run.bound < run.known - TOLERANCE
+        || (!mpe && run.bound < run.problem.best2022() - WideProblem.ROUNDED);
   }
 
   private Run run(WideProblem problem, Path scratch) throws IOException, InterruptedException {
-    List<String> words = new ArrayList<>(List.of(mpe ? "mpe" : "map", problem.file("gz").toString(), "--json"));
+    List<String> words =
+        new ArrayList<>(List.of(mpe ? "mpe" : "map", problem.file("gz").toString(), "--json"));
     words.addAll(List.of("--evidence", problem.file("evid").toString()));
     words.addAll(mpe ? List.of() : List.of("--over-file", problem.file("query").toString()));
     words.addAll(seconds == 0 ? List.of() : List.of("--time-limit", Integer.toString(seconds)));
@@ -120,10 +130,15 @@ public final class WideMap implements Callable<Integer> {
       Files.write(scratch, in.readAllBytes());
     }
     Process process =
-        new ProcessBuilder("toulbar2", scratch.toString(), problem.file("evid").toString(), "-timer=" + seconds)
+        new ProcessBuilder(
+                "toulbar2",
+                scratch.toString(),
+                problem.file("evid").toString(),
+                "-timer=" + seconds)
             .redirectErrorStream(true)
             .start();
-    Matcher line = ENERGY.matcher(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+    Matcher line =
+        ENERGY.matcher(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
     double value = Double.NaN;
     while (line.find()) {
       value = -Double.parseDouble(line.group(1)) / Math.log(10);
@@ -133,7 +148,14 @@ public final class WideMap implements Callable<Integer> {
 
   private void print(List<Run> runs) {
     Sheet sheet =
-        new Sheet("Problem", "Value", "Gap to bound", "Above toulbar2", mpe ? "Above toulbar2 here" : "Above 2022", "Seconds to best", "in all");
+        new Sheet(
+            "Problem",
+            "Value",
+            "Gap to bound",
+            "Above toulbar2",
+            mpe ? "Above toulbar2 here" : "Above 2022",
+            "Seconds to best",
+            "in all");
     for (Run run : runs) {
       sheet.add(
           run.problem.name(),

@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** A row of {@code values.tsv} in the folder of wide problems. Values are log10, or NaN. */
-record WideProblem(String name, double best2022, double baseline2022, double toulbar2Map, double toulbar2Mpe) {
+record WideProblem(
+    String name, double best2022, double baseline2022, double toulbar2Map, double toulbar2Mpe) {
   private static final Path FOLDER = Suite.SHARED.resolve("uai/wide");
 
   /** The competition's values have one decimal. */
@@ -28,8 +29,12 @@ record WideProblem(String name, double best2022, double baseline2022, double tou
     return FOLDER.resolve(name + ".uai." + extension);
   }
 
-  /** The score of a MAP value in the UAI 2022 competition, from 0 to 100; NaN if it was not used. */
+  /**
+   * The score of a MAP value in the UAI 2022 competition, from 0 to 100; NaN if it was not used.
+   */
   double score(double value) {
-    return value >= best2022 - ROUNDED ? 100 : Math.max(0, 100 * (1 - (best2022 - value) / (best2022 - baseline2022)));
+    return value >= best2022 - ROUNDED
+        ? 100
+        : Math.max(0, 100 * (1 - (best2022 - value) / (best2022 - baseline2022)));
   }
 }

@@ -31,6 +31,9 @@ public final class Planner {
   /** No search for a better order brings a product of this size within reach. */
   private static final double HOPELESS_CELLS = 1e12;
 
+  /** How many times larger the products of an order by size may be than those of a good one. */
+  private static final double SIZE_RULE_EXCESS = 1e6;
+
   private record Scored(Tree tree, double cost) implements Comparable<Scored> {
     Scored(Tree tree) {
       this(tree, Costs.of(tree));
@@ -80,15 +83,23 @@ public final class Planner {
     if (options.order().isPresent()) {
       return usersOrder().cost;
     }
-    boolean[] any = new boolean[late.length];
-    Arrays.fill(any, true);
-    int[] order =
-        new GreedyOrder(
-                problem.sizes(), problem.scopes(), any, GreedyOrder.Rule.WEIGHTED_FILL, 0, random)
-            .run(HOPELESS_CELLS, steps -> {});
+    // The rule by size is far quicker, and is enough to show that a network is very wide.
+    if (orderWithin(GreedyOrder.Rule.SIZE, HOPELESS_CELLS * SIZE_RULE_EXCESS).length
+        < late.length) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int[] order = orderWithin(GreedyOrder.Rule.WEIGHTED_FILL, HOPELESS_CELLS);
     return order.length < late.length
         ? Double.POSITIVE_INFINITY
         : Costs.of(Buckets.tree(problem, order));
+  }
+
+  /** An order that lacks the variables which would make a product of more than so many cells. */
+  private int[] orderWithin(GreedyOrder.Rule rule, double cells) {
+    boolean[] any = new boolean[late.length];
+    Arrays.fill(any, true);
+    return new GreedyOrder(problem.sizes(), problem.scopes(), any, rule, 0, random)
+        .run(cells, steps -> {});
   }
 
   /** A constrained tree if that is cheaper than branch and bound, or else the nearest cheap one. */

@@ -33,8 +33,8 @@ final class Reconciler {
   private final List<LogFactor> shifts = new ArrayList<>();
 
   private Reconciler(Pace pace) {
- this.pace = pace;
-}
+    this.pace = pace;
+  }
 
   static Reconciler among(List<BucketPlan.Part> parts, int[] sizes, Pace pace) {
     Reconciler reconciler = new Reconciler(pace);

@@ -16,7 +16,7 @@ public final class Reduction {
   /** The largest result of a sum, if that gets rid of all sums, and otherwise. */
   private static final int LAST_SUM_CELLS = 4096;
 
-  private static final int SUM_CELLS = 16;
+  private static final int SUM_CELLS = 256;
 
   /** The largest result of a maximum. */
   private static final int MAX_CELLS = 8;

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 
 /**
  * One thread's search for good states. A {@link Scout} ranges widely, with maxima in place of any
- * sums, which is quick and mostly points the right way. A {@link Climber} takes its finds, and works
- * from the best state on the problem as it is.
+ * sums, which is quick and mostly points the right way. A {@link Climber} takes its finds, and
+ * works from the best state on the problem as it is.
  */
 final class Ascent {
   /** Exact excursions that cost more than this are few and timid, so the scout gets more work. */
@@ -61,7 +61,7 @@ final class Ascent {
         }
         exact.explore(work / LEAST_EXCURSIONS, found);
         long spent = meter.used() - before;
-        lead += spent > DEAR ? SCOUT_OVER_DEAR * spent : 2 * spent;
+        lead += spent > DEAR ? SCOUT_OVER_DEAR * spent : spent;
       }
     }
     found.accept(scout.current());

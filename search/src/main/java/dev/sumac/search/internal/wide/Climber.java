@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * ranges, so nothing is tuned to a kind of problem.
  */
 final class Climber {
-  private static final int LEAST_REGION = 30;
+  private static final int LEAST_REGION = 60;
 
   // The largest table of a move, and of a crossing.
   private static final double LEAST_CELLS = 32;
@@ -43,7 +43,8 @@ final class Climber {
   private static final double COLDEST = 0.1;
   private static final double HOTTEST = 0.7;
 
-  private static final double LEAST_LOSS = 0.5;
+  /** Where most moves are free, the barriers that matter are higher than the typical loss. */
+  private static final double LEAST_LOSS = 2;
 
   /** A bonus must be about this many times a temperature to shake as much. */
   private static final double BONUS = 2;

@@ -18,8 +18,6 @@ final class Goal {
   /** A bound this close to the threshold is a tie with it. */
   private final double slack;
 
-  private double lowest = Double.POSITIVE_INFINITY;
-
   Goal(LogNetwork problem, Referee referee) {
     this.referee = referee;
     slack = ROUNDING * (1000 + problem.magnitude());
@@ -40,13 +38,7 @@ final class Goal {
 
   /** Takes note of a bound on the states that have not been submitted. */
   void report(double bound) {
-    lowest = Math.min(lowest, bound);
     referee.tighten(bound <= threshold() ? ZERO : bound + slack);
-  }
-
-  /** The lowest bound that was reported. */
-  double lowest() {
-    return lowest;
   }
 
   /** A smaller problem with the same best states. A list of the best needs every MAP variable. */

@@ -16,13 +16,18 @@ public final class Pincer {
   private static final long FIRST_WORK = 10_000_000;
 
   /** Rounds stop growing here, so that other threads' finds are shared every second or two. */
-  private static final long MOST_CLIMBING = 2_000_000_000;
+  private static final long LONGEST_CLIMB = 2_000_000_000;
 
   /** A count of work stays far below the range of a long. */
   private static final long MOST_WORK = 1L << 40;
 
   /** Climbing gets this many times the work of a proof attempt. */
   private static final int CLIMBING = 2;
+
+  /** It gets more for as long as the bound leaves this share of the states in the running. */
+  private static final double FAR_FROM_PROOF = 0.9;
+
+  private static final int MUCH_CLIMBING = 4;
 
   /** A circuit folds zeros, runs generated code and redoes only what a change touches. */
   private static final int TABLES_OVER_CIRCUIT = 10;
@@ -39,7 +44,6 @@ public final class Pincer {
   private final Meter meter;
   private final SplittableRandom random;
   private final LogNetwork network;
-  private final Goal goal;
   private final Prover prover;
 
   /** One for each thread, the caller's first; made when a first proof attempt has failed. */
@@ -53,7 +57,7 @@ public final class Pincer {
     this.means = means;
     this.meter = meter;
     random = new SplittableRandom(means.seed);
-    goal = new Goal(problem, referee);
+    Goal goal = new Goal(problem, referee);
     network = goal.reduce(problem, meter);
     prover = new Prover(network, goal, means.bytes, random.split(), meter);
   }
@@ -69,17 +73,13 @@ public final class Pincer {
     return work;
   }
 
-  /** The lowest bound that it has found. */
-  public double bound() {
-    return goal.lowest();
-  }
-
   /** Runs one round, or less if that settles the answer. */
   public void round() {
     List<int[]> starts = new ArrayList<>();
     prover.advance(work, starts::add);
-    for (long left = CLIMBING * work; left > 0 && !referee.isSettled(); left -= MOST_CLIMBING) {
-      climb(starts, Math.min(left, MOST_CLIMBING));
+    int climbing = prover.states() > FAR_FROM_PROOF * network.states() ? MUCH_CLIMBING : CLIMBING;
+    for (long left = climbing * work; left > 0 && !referee.isSettled(); left -= LONGEST_CLIMB) {
+      climb(starts, Math.min(left, LONGEST_CLIMB));
       starts = List.of();
     }
     work = Math.min(2 * work, MOST_WORK);

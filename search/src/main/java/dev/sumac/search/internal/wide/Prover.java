@@ -107,6 +107,11 @@ final class Prover {
     }
   }
 
+  /** How many states have not been ruled out. */
+  int states() {
+    return remaining.states();
+  }
+
   private void attempt(long work, boolean childrenFirst, Consumer<int[]> starts) {
     if (!remaining.hasSums()) {
       Shifting shifting = new Shifting(remaining, meter);

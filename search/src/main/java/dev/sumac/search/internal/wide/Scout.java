@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  */
 final class Scout {
   /** A life ends when nothing was gained in its second half, but lasts at least this much work. */
-  private static final long LEAST_LIFE = Long.getLong("life", 100_000_000);
+  private static final long LEAST_LIFE = 100_000_000;
 
   /** A gain of less than this, in the logarithm, does not prolong a life. */
   private static final double LEAST_GAIN = 0.05;
