@@ -9,6 +9,7 @@ import dev.sumac.core.Network;
 import dev.sumac.core.TooLargeException;
 import dev.sumac.core.Variable;
 import dev.sumac.internal.program.Declaration;
+import dev.sumac.internal.support.Lazy;
 import dev.sumac.search.MapResult;
 import dev.sumac.search.MapSearch;
 import dev.sumac.search.internal.wide.SearchHooks;
@@ -60,21 +61,39 @@ final class MapCompiler {
   }
 
   MapModel compile() {
-    double seconds = Math.min(needs.seconds(), USUAL_SECONDS);
     double onePass = SPEED * Math.max(LEAST_EVIDENCE_SECONDS, EVIDENCE_SHARE * needs.seconds());
-    double affordable =
-        needs.published() || needs.searched().isEmpty()
-            ? onePass
-            : Math.max(SMALL, SPEED * seconds / needs.leastEvaluations());
-    Compilation whole = within(affordable, wholeOptions());
+    Compilation whole = within(needs.published() ? onePass : affordable(onePass), wholeOptions());
     if (whole != null) {
-      Model model = whole.model();
-      return new MapModel(evidence -> search.run(model, evidence), whole, false);
+      return new MapModel(onWhole(whole.model()), whole, false);
     }
     // Marginals that were asked for are worth any time, as they are in a plain query.
     Compilation exact =
         within(targets.isEmpty() ? onePass : Double.POSITIVE_INFINITY, options.targets(targets));
     return new MapModel(wide(exact == null ? null : exact.model()), exact, true);
+  }
+
+  /** The most multiply-adds of an evaluation with which the whole circuit is the better choice. */
+  private double affordable(double onePass) {
+    if (needs.searched().isEmpty()) {
+      return Math.min(onePass, SPEED * EVIDENCE_SHARE * USUAL_SECONDS);
+    }
+    return Math.max(
+        SMALL, SPEED * Math.min(needs.seconds(), USUAL_SECONDS) / needs.leastEvaluations());
+  }
+
+  /** A search takes memory beyond the circuit's, and does without the circuit if there is none. */
+  private Function<Evidence, MapResult> onWhole(Model model) {
+    Lazy<Function<Evidence, MapResult>> fallback = new Lazy<>(() -> wide(model));
+    return evidence -> {
+      try {
+        return search.run(model, evidence);
+      } catch (TooLargeException e) {
+        if (needs.published()) {
+          throw e;
+        }
+        return fallback.get().apply(evidence);
+      }
+    };
   }
 
   private CompileOptions wholeOptions() {
@@ -87,7 +106,8 @@ final class MapCompiler {
 
   /** The compilation, unless it will not fit or takes more than so many multiply-adds a query. */
   private @Nullable Compilation within(double operations, CompileOptions wanted) {
-    if (CircuitCompiler.roughCost(network, wanted) / HOPED_SAVING > Math.min(operations, 1e13)) {
+    double rough = CircuitCompiler.roughCost(network, wanted);
+    if (Double.isInfinite(rough) || rough / HOPED_SAVING > operations) {
       return null;
     }
     try {

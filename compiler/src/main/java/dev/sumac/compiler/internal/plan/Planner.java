@@ -28,11 +28,8 @@ public final class Planner {
   /** How much dearer a pass may become for the sake of a tighter bound. */
   private static final double POSTPONEMENT_FACTOR = 4;
 
-  /** No search for a better order brings a product of this size within reach. */
-  private static final double HOPELESS_CELLS = 1e12;
-
-  /** How many times larger the products of an order by size may be than those of a good one. */
-  private static final double SIZE_RULE_EXCESS = 1e6;
+  /** If an order by size makes a product so large, no search brings the network within reach. */
+  private static final double HOPELESS_CELLS = 1e22;
 
   private record Scored(Tree tree, double cost) implements Comparable<Scored> {
     Scored(Tree tree) {
@@ -83,23 +80,17 @@ public final class Planner {
     if (options.order().isPresent()) {
       return usersOrder().cost;
     }
+    boolean[] all = new boolean[late.length];
+    Arrays.fill(all, true);
     // The rule by size is far quicker, and is enough to show that a network is very wide.
-    if (orderWithin(GreedyOrder.Rule.SIZE, HOPELESS_CELLS * SIZE_RULE_EXCESS).length
-        < late.length) {
+    if (greedy(GreedyOrder.Rule.SIZE, all).run(HOPELESS_CELLS, steps -> {}).length < all.length) {
       return Double.POSITIVE_INFINITY;
     }
-    int[] order = orderWithin(GreedyOrder.Rule.WEIGHTED_FILL, HOPELESS_CELLS);
-    return order.length < late.length
-        ? Double.POSITIVE_INFINITY
-        : Costs.of(Buckets.tree(problem, order));
+    return Costs.of(Buckets.tree(problem, greedy(GreedyOrder.Rule.FILL, all).run()));
   }
 
-  /** An order that lacks the variables which would make a product of more than so many cells. */
-  private int[] orderWithin(GreedyOrder.Rule rule, double cells) {
-    boolean[] any = new boolean[late.length];
-    Arrays.fill(any, true);
-    return new GreedyOrder(problem.sizes(), problem.scopes(), any, rule, 0, random)
-        .run(cells, steps -> {});
+  private GreedyOrder greedy(GreedyOrder.Rule rule, boolean[] last) {
+    return new GreedyOrder(problem.sizes(), problem.scopes(), last, rule, 0, random);
   }
 
   /** A constrained tree if that is cheaper than branch and bound, or else the nearest cheap one. */
