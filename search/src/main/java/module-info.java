@@ -8,6 +8,5 @@ module dev.sumac.search {
 
   exports dev.sumac.search;
   exports dev.sumac.search.internal.wide to
-      dev.sumac.cases,
       dev.sumac.codegen;
 }

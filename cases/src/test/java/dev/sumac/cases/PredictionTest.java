@@ -170,7 +170,7 @@ class PredictionTest {
     Outcome outcome = Outcome.of(scorer, "A\nNA\n");
     assertThat(outcome.column("status")).containsExactly("ok");
     assertThat(outcome.column("map(A)")).containsExactly("a1");
-    assertThat(outcome.numbers("log10_joint")).containsExactly(Double.NEGATIVE_INFINITY);
+    assertThat(outcome.column("log10_joint")).containsExactly("");
     assertThat(outcome.numbers("P(A=a0)")[0]).isCloseTo(0.4, within(1e-15));
   }
 

@@ -8,6 +8,7 @@ import dev.sumac.core.Network;
 import dev.sumac.core.NetworkBuilder;
 import dev.sumac.core.TooLargeException;
 import dev.sumac.search.SearchMethod;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,17 @@ class WideRowsTest {
   void aPublishedMethodThatCannotRunIsNotReplacedWithoutAWord() {
     CaseScorer taboo = SCORER.search(search -> search.method(SearchMethod.TABOO).evaluations(50));
     assertThat(Outcome.of(taboo, CASES).notices()).contains("warning: the published methods");
+  }
+
+  @Test
+  void aRowWithNoTimeToFindAPossibleStateIsUnsolvedAndNotImpossible() {
+    CaseScorer scorer =
+        SCORER.over(IntStream.range(1, CAUSES).mapToObj(a -> "C" + a).toArray(String[]::new));
+    String cases = "C0," + String.join(",", CHILDREN) + "\noff" + ",y".repeat(CHILDREN.size());
+    Outcome hasty = Outcome.of(scorer.search(search -> search.timeLimit(Duration.ZERO)), cases);
+    assertThat(hasty.column("status")).containsExactly("unsolved");
+    assertThat(hasty.scored().unsolved()).isEqualTo(1);
+    assertThat(Outcome.of(scorer, cases).column("map(C7)")).containsExactly("off");
   }
 
   @Test

@@ -2,7 +2,7 @@ package dev.sumac.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sumac.testkit.Chromium;
+import dev.sumac.testkit.internal.Chromium;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.sumac.core.Interval;
 import dev.sumac.core.Network;
 import dev.sumac.format.Networks;
-import dev.sumac.testkit.Chromium;
+import dev.sumac.testkit.internal.Chromium;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

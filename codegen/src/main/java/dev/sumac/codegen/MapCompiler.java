@@ -64,12 +64,12 @@ final class MapCompiler {
     double onePass = SPEED * Math.max(LEAST_EVIDENCE_SECONDS, EVIDENCE_SHARE * needs.seconds());
     Compilation whole = within(needs.published() ? onePass : affordable(onePass), wholeOptions());
     if (whole != null) {
-      return new MapModel(onWhole(whole.model()), whole, false);
+      return new MapModel(onWhole(whole.model()), whole, false, needs.published());
     }
     // Marginals that were asked for are worth any time, as they are in a plain query.
     Compilation exact =
         within(targets.isEmpty() ? onePass : Double.POSITIVE_INFINITY, options.targets(targets));
-    return new MapModel(wide(exact == null ? null : exact.model()), exact, true);
+    return new MapModel(wide(exact == null ? null : exact.model()), exact, true, needs.published());
   }
 
   /** The most multiply-adds of an evaluation with which the whole circuit is the better choice. */

@@ -21,8 +21,14 @@ public final class MapModel {
   private final Function<Evidence, MapResult> solver;
   private final @Nullable Compilation exact;
   private final boolean wide;
+  private final boolean published;
 
-  MapModel(Function<Evidence, MapResult> solver, @Nullable Compilation exact, boolean wide) {
+  MapModel(
+      Function<Evidence, MapResult> solver,
+      @Nullable Compilation exact,
+      boolean wide,
+      boolean published) {
+    this.published = published;
     this.solver = solver;
     this.exact = exact;
     this.wide = wide;
@@ -39,12 +45,17 @@ public final class MapModel {
     return solver.apply(evidence);
   }
 
-  /**
-   * Whether the search does without a circuit of the whole network. It then has one strategy, and a
-   * published method that was asked for does not run.
-   */
+  /** Whether the search does without a circuit of the whole network. */
   public boolean isWide() {
     return wide;
+  }
+
+  /** What a user should be told if the search is not the one that was asked for. */
+  public Optional<String> warning() {
+    return wide && published
+        ? Optional.of(
+            "the published methods need a circuit of the whole network, which is out of reach; the search for wide networks runs instead")
+        : Optional.empty();
   }
 
   /** The model for Pr(e) and the targets' marginals; empty if they are out of reach. */

@@ -127,6 +127,7 @@ class WideMapTest {
     Model whole = Sumac.compile(network, ONE_CASE.maximized(first(11)));
     assertThat(tight.isWide()).isTrue();
     assertThat(tight.model()).isEmpty();
+    assertThat(tight.warning()).isEmpty();
     for (Evidence evidence :
         List.of(
             Evidence.none(),

@@ -28,7 +28,6 @@ final class CircuitLandscape implements Landscape {
   private final double[] @Nullable [] masked;
 
   private boolean weighted;
-  private Evidence evidence = Evidence.none();
 
   CircuitLandscape(Evaluator evaluator, Space space, Allowances allowances) {
     this.evaluator = evaluator;
@@ -54,9 +53,8 @@ final class CircuitLandscape implements Landscape {
     return space;
   }
 
-  /** Begins a case. The evaluator already holds its evidence, which is this. */
+  /** Begins a case. The evaluator already holds its evidence, of which this has the likelihoods. */
   void start(Evidence evidence) {
-    this.evidence = evidence;
     Arrays.fill(fixed, FREE);
     weighted = false;
     for (int i = 0; i < indices.length; i++) {
@@ -136,8 +134,8 @@ final class CircuitLandscape implements Landscape {
     return maximize(indices, guess);
   }
 
-  /** The same problem, for a search that needs no circuit. */
-  LogNetwork asTables() {
+  /** The same problem under the evaluator's evidence, for a search that needs no circuit. */
+  LogNetwork asTables(Evidence evidence) {
     Model model = evaluator.model();
     return Case.of(model.network(), evidence.and(model.given())).problem(space.variables());
   }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +51,8 @@ public final class MapSolver {
    */
   public MapResult solve(Evidence evidence) {
     evaluator.setEvidence(evidence);
-    return solve(variable -> evidence.states().containsKey(variable.name()), evidence);
+    return solve(
+        variable -> evidence.states().containsKey(variable.name()), evidence, () -> evidence);
   }
 
   /**
@@ -61,7 +63,10 @@ public final class MapSolver {
    */
   public MapResult solve(int[] states) {
     evaluator.setStates(states);
-    return solve(variable -> states[variable.index()] != Evaluator.UNOBSERVED, named(states));
+    return solve(
+        variable -> states[variable.index()] != Evaluator.UNOBSERVED,
+        Evidence.none(),
+        () -> named(states));
   }
 
   private Evidence named(int[] states) {
@@ -74,19 +79,22 @@ public final class MapSolver {
     return Evidence.of(named);
   }
 
-  private MapResult solve(Predicate<Variable> observed, Evidence evidence) {
+  /** Few searches need all the evidence by name, and for a small one naming it is dear. */
+  private MapResult solve(
+      Predicate<Variable> observed, Evidence likelihoods, Supplier<Evidence> evidence) {
     if (fixedSearch == null) {
-      return explain(observed, evidence);
+      return explain(observed, likelihoods, evidence);
     }
     for (Variable variable : fixedSearch.variables()) {
       if (observed.test(variable)) {
         throw Allowances.observedAndAsked(variable);
       }
     }
-    return fixedSearch.run(evidence);
+    return fixedSearch.run(likelihoods, evidence);
   }
 
-  private MapResult explain(Predicate<Variable> observed, Evidence evidence) {
+  private MapResult explain(
+      Predicate<Variable> observed, Evidence likelihoods, Supplier<Evidence> evidence) {
     List<Variable> free = new ArrayList<>();
     for (Variable variable : network.variables()) {
       if (!observed.test(variable) && !allowances.isGiven(variable)) {
@@ -94,9 +102,9 @@ public final class MapSolver {
       }
     }
     if (!settings.explainsWithoutSearch(network)) {
-      return searchOver(free).run(evidence);
+      return searchOver(free).run(likelihoods, evidence);
     }
-    return settings.wantsOneState() ? maximizeOnce(free) : enumerate(free, evidence);
+    return settings.wantsOneState() ? maximizeOnce(free) : enumerate(free, evidence.get());
   }
 
   /** The best states in order come from tables, and are scored by looking them up. */

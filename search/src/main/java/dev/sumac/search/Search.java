@@ -7,6 +7,7 @@ import dev.sumac.search.internal.table.Meter;
 import dev.sumac.search.internal.wide.Pincer;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** The strategies: which phases run, in what order, and on what share of the budget. */
 final class Search {
@@ -43,6 +44,7 @@ final class Search {
   private final LocalSearch localSearch;
   private final int[] start;
   private final int[] guess;
+  private Supplier<Evidence> evidence = Evidence::none;
   private SplittableRandom random = new SplittableRandom(0);
 
   Search(CircuitLandscape landscape, Settings settings) {
@@ -61,10 +63,11 @@ final class Search {
     return space.variables();
   }
 
-  /** Searches under the evidence that the evaluator holds, which is this. */
-  MapResult run(Evidence evidence) {
+  /** Searches under the evidence that the evaluator holds, whose likelihoods are these. */
+  MapResult run(Evidence likelihoods, Supplier<Evidence> evidence) {
+    this.evidence = evidence;
     budget.start();
-    landscape.start(evidence);
+    landscape.start(likelihoods);
     double log10Evidence = landscape.value();
     if (log10Evidence == Double.NEGATIVE_INFINITY) {
       return MapResult.impossible(variables());
@@ -203,7 +206,7 @@ final class Search {
     if (standings.isSettled() || budget.timeIsUp()) {
       return;
     }
-    LogNetwork problem = landscape.asTables();
+    LogNetwork problem = landscape.asTables(evidence.get());
     Meter meter = new Meter(budget::timeIsUp);
     try {
       long perPass = Pincer.passWork(problem, meter);

@@ -193,6 +193,9 @@ final class Standings {
    * @return false if time ran out first
    */
   private boolean fillWithZeros(List<Scored> ranking, Space space) {
+    if (ranking.size() == wanted) {
+      return true;
+    }
     Set<Scored> listed = new HashSet<>(ranking);
     int[] states = new int[space.dimensions()];
     for (boolean more = true; more && ranking.size() < wanted; more = space.advance(states, -1)) {

@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 /** The strategy for one case on a network that is too wide, or too dear, for one circuit. */
 final class WideSearch {
   /** The work, as a {@link Meter} counts it, of a search that has no limit: some ten seconds. */
-  private static final long DEFAULT_WORK = 8_000_000_000L;
+  private static final long DEFAULT_WORK = 6_000_000_000L;
 
   /** A Taboo step costs about this many exact scores. */
   private static final int SCORES_PER_STEP = 8;

@@ -4,7 +4,7 @@ import dev.sumac.benchmarks.harness.Machine;
 import dev.sumac.benchmarks.harness.MarkdownTable;
 import dev.sumac.benchmarks.harness.Processes;
 import dev.sumac.benchmarks.harness.Workload;
-import dev.sumac.testkit.Chromium;
+import dev.sumac.testkit.internal.Chromium;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

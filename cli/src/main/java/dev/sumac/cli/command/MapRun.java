@@ -85,11 +85,7 @@ final class MapRun {
       MapSearch watched =
           search.onProgress((value, bound) -> progress.update(() -> closing(value, bound)));
       MapModel model = Sumac.compile(network, watched, options);
-      if (model.isWide() && searching.isPublished()) {
-        terminal.tell(
-            "warning: the published methods need a circuit of the whole network, which is out of reach;"
-                + " the search for wide networks runs instead");
-      }
+      model.warning().ifPresent(warning -> terminal.tell("warning: " + warning));
       progress.update("searching");
       ctrlC.listen();
       return model.solve(evidence);

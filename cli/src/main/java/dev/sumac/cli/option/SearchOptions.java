@@ -87,7 +87,7 @@ public final class SearchOptions {
     return isExact() ? search.exact() : search;
   }
 
-  public boolean isPublished() {
+  private boolean isPublished() {
     return initializer.get().isPresent() || method.get().isPresent();
   }
 }

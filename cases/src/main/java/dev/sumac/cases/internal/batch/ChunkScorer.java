@@ -81,11 +81,7 @@ public record ChunkScorer(
     }
     MapSearch mapSearch = search.apply(MapSearch.over(question.overNames()));
     MapModel map = Sumac.compile(network, mapSearch, options);
-    if (map.isWide() && mapSearch.hooks().needs(network, options.given()).published()) {
-      notices.accept(
-          "warning: the published methods need a circuit of the whole network, which is out of"
-              + " reach; the search for wide networks runs instead");
-    }
+    map.warning().ifPresent(warning -> notices.accept("warning: " + warning));
     if (map.statistics().isEmpty()) {
       return withoutCircuit(map, question, options.given(), notices);
     }

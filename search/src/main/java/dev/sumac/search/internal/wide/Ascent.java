@@ -21,7 +21,6 @@ final class Ascent {
   private static final int LEAST_EXCURSIONS = 4;
 
   private final Climber exact;
-
   private final Scout scout;
   private final Meter meter;
 

@@ -1,4 +1,4 @@
-package dev.sumac.testkit;
+package dev.sumac.testkit.internal;
 
 import java.io.File;
 import java.nio.file.Files;
