@@ -101,9 +101,9 @@ final class Climber {
     return problem.lift(best);
   }
 
-  /** Goes on from a state that is known to be at least as good as its own. */
-  void adopt(int[] better) {
-    best = problem.lower(better);
+  /** Goes on from this state in place of its own. */
+  void adopt(int[] state) {
+    best = problem.lower(state);
   }
 
   /** The value of the best state, in a problem without sums. */
