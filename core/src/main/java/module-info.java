@@ -32,5 +32,6 @@ module dev.sumac.core {
   exports dev.sumac.internal.passes to
       dev.sumac.codegen;
   exports dev.sumac.internal.engine to
+      dev.sumac.search,
       dev.sumac.codegen;
 }

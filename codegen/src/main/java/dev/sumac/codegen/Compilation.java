@@ -4,7 +4,7 @@ import dev.sumac.codegen.internal.jar.JarWriter;
 import dev.sumac.codegen.internal.link.GeneratedCode;
 import dev.sumac.codegen.internal.lower.ProgramBuilder;
 import dev.sumac.codegen.internal.schedule.CodeLimits;
-import dev.sumac.codegen.internal.schedule.Schedules;
+import dev.sumac.codegen.internal.schedule.Scheduler;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Statistics;
 import dev.sumac.compiler.internal.build.CircuitCompiler;
@@ -13,11 +13,10 @@ import dev.sumac.compiler.internal.plan.Planner;
 import dev.sumac.compiler.internal.plan.Postponement;
 import dev.sumac.compiler.internal.problem.OptionResolver;
 import dev.sumac.compiler.internal.problem.Problem;
-import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.internal.program.Declaration;
-import dev.sumac.internal.stored.StoredModel.ClassFile;
+import dev.sumac.internal.stored.StoredCode.ClassFile;
 import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.system.FileErrors;
 import dev.sumac.internal.system.Heap;
@@ -27,7 +26,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.util.TraceClassVisitor;
 
@@ -36,12 +39,14 @@ public final class Compilation {
 
   private final Statistics statistics;
   private final GeneratedCode code;
+  private final Supplier<List<BitSet>> maxima;
   private final Lazy<Model> model;
 
-  private Compilation(Statistics statistics, GeneratedCode code) {
+  private Compilation(Statistics statistics, GeneratedCode code, Supplier<List<BitSet>> maxima) {
+    this.maxima = maxima;
     this.statistics = statistics;
     this.code = code;
-    this.model = new Lazy<>(code::load);
+    this.model = new Lazy<>(() -> Heap.allocate("generating the code", code::load));
   }
 
   static Compilation of(
@@ -58,11 +63,21 @@ public final class Compilation {
     List<Postponement> trees = new Planner(problem, options).plan();
     CircuitCompiler.Result built = CircuitCompiler.cheapest(trees, options, thresholds);
     ProgramBuilder.Result lowered = ProgramBuilder.build(built.circuit(), built.blocks());
-    Schedules schedules =
-        Schedules.of(lowered, declaration, limits.forQueries(options.expectedQueries()));
+    Scheduler scheduler =
+        new Scheduler(lowered, declaration, limits.forQueries(options.expectedQueries()));
     GeneratedCode code =
-        new GeneratedCode(declaration, problem.range(), lowered.program(), schedules);
-    return new Compilation(built.statistics(), code);
+        new GeneratedCode(declaration, problem.range(), lowered.program(), scheduler);
+    return new Compilation(built.statistics(), code, () -> storedMaxima(declaration, options));
+  }
+
+  /** A jar cannot generate code, so it has the max passes for MPE and for the declared MAP. */
+  private static List<BitSet> storedMaxima(Declaration declaration, CompileOptions options) {
+    Network network = declaration.network();
+    int[] all =
+        IntStream.range(0, network.variables().size()).filter(declaration::hasIndicators).toArray();
+    int[] declared = new int[options.maximized().size()];
+    Arrays.setAll(declared, i -> network.variable(options.maximized().get(i)).index());
+    return List.of(declaration.maximized(all), declaration.maximized(declared));
   }
 
   /** The code, loaded. Its classes are unloaded once the model and this object are dropped. */
@@ -84,7 +99,11 @@ public final class Compilation {
    * @throws InvalidInputException if the name is not valid or the file cannot be written
    */
   public void writeJar(Path jar, String className, boolean standalone) {
-    WholeFile.write(jar, out -> new JarWriter(code, className, standalone).write(out));
+    WholeFile.write(
+        jar,
+        out ->
+            new JarWriter(prefix -> code.store(prefix, maxima.get()), className, standalone)
+                .write(out));
   }
 
   /**
@@ -113,6 +132,6 @@ public final class Compilation {
   }
 
   private List<ClassFile> kernels() {
-    return code.store("").kernels();
+    return code.store("", maxima.get()).kernels();
   }
 }

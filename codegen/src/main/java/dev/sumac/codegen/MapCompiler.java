@@ -41,6 +41,12 @@ final class MapCompiler {
   /** A candidate's circuit is compiled for about this many scores a case. */
   private static final int SCORES = 200;
 
+  /** For so many cases it pays to look for an order that makes the bound exact. */
+  private static final int MANY_CASES = 100;
+
+  /** That order may cost this many times the free one, which is about what a short search does. */
+  private static final double CONSTRAINED_COST = 20;
+
   private final Network network;
   private final MapSearch search;
   private final CompileOptions options;
@@ -97,16 +103,31 @@ final class MapCompiler {
   }
 
   private CompileOptions wholeOptions() {
-    return options
-        .observable(join(observable, needs.searched()))
-        .targets(join(join(targets, needs.searched()), needs.read()))
-        .maximized(needs.lastToGo())
-        .expectedQueries(times(needs.evaluations()));
+    CompileOptions whole =
+        options
+            .observable(join(observable, needs.searched()))
+            .targets(join(join(targets, needs.searched()), needs.read()))
+            .maximized(needs.lastToGo())
+            .expectedQueries(times(needs.evaluations()));
+    return isWorthConstraining(whole) ? whole.maximized(needs.searched()) : whole;
+  }
+
+  /** With the MAP variables last the bound is exact, and a search ends after three passes. */
+  private boolean isWorthConstraining(CompileOptions whole) {
+    if (needs.published()
+        || needs.searched().isEmpty()
+        || !needs.lastToGo().isEmpty()
+        || options.expectedQueries() < MANY_CASES) {
+      return false;
+    }
+    double constrained = CircuitCompiler.roughCost(network, whole.maximized(needs.searched()));
+    return constrained < SMALL * CONSTRAINED_COST
+        && constrained < CONSTRAINED_COST * CircuitCompiler.roughCost(network, whole);
   }
 
   /** The compilation, unless it will not fit or takes more than so many multiply-adds a query. */
   private @Nullable Compilation within(double operations, CompileOptions wanted) {
-    double rough = CircuitCompiler.roughCost(network, wanted);
+    double rough = CircuitCompiler.roughCost(network, wanted.maximized(List.of()));
     if (Double.isInfinite(rough) || rough / HOPED_SAVING > operations) {
       return null;
     }

@@ -11,6 +11,10 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.engine.CompiledModel;
+import dev.sumac.search.MapResult;
+import dev.sumac.search.MapSearch;
+import dev.sumac.search.MapSolver;
 import dev.sumac.testkit.Generators;
 import java.util.List;
 import java.util.Random;
@@ -87,6 +91,73 @@ class BatchTest {
     assertThat(answers.log10Evidence()[0]).isBetween(-1000.0, -308.0);
     assertThat(answers.isPossible(1)).isFalse();
     assertThat(answers.log10Evidence()[2]).isGreaterThan(-3);
+  }
+
+  @Property(seed = "7", tries = 60)
+  void searchesGiveTheResultsOfSingleOnes(
+      @ForAll("networks") Network network,
+      @ForAll Form form,
+      @ForAll boolean constrained,
+      @ForAll @IntRange(min = 1, max = 3) int threads,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> all = Checks.names(network.variables());
+    List<String> over = all.stream().filter(name -> random.nextInt(4) > 0).toList();
+    Cases cases = new Cases(network, 37);
+    for (Variable variable : network.variables()) {
+      for (int row = 0; !over.contains(variable.name()) && row < cases.rows(); row++) {
+        cases.set(row, variable.index(), random.nextInt(variable.size() + 1) - 1);
+      }
+    }
+    Model model =
+        form.compile(network, Form.OPTIONS.maximized(constrained ? over : List.of())).model();
+    assertSameAsSingle(MapSearch.over(over), over, model, cases, threads);
+    assertSameAsSingle(MapSearch.mpe(), all, model, cases, threads);
+  }
+
+  @Test
+  void aSearchRefusesARowThatObservesItsVariable() {
+    Network network = Samples.grid(3, 3);
+    Model model = Sumac.compile(network);
+    Cases cases = new Cases(network, 20);
+    cases.set(11, "v0", "s1");
+    List<String> over = Checks.names(network.variables());
+    awaitLanes(model, over);
+    assertRefused(() -> MapSearch.over(over).runAll(model, cases, 2), "'v0' is both observed");
+  }
+
+  private static void awaitLanes(Model model, List<String> over) {
+    Checks.assertLanes(model);
+    if (model.batchLanes() > 1 && !over.isEmpty()) {
+      int[] maximized = Checks.indices(model.network(), over);
+      assertThat(((CompiledModel) model).linked().maxCode(maximized).lanes().join()).isPresent();
+    }
+  }
+
+  private static void assertSameAsSingle(
+      MapSearch search, List<String> over, Model model, Cases cases, int threads) {
+    awaitLanes(model, over);
+    List<MapResult> results = search.runAll(model, cases, threads);
+    MapSolver solver = search.solver(model.newEvaluator());
+    assertThat(results).hasSize(cases.rows());
+    for (int row = 0; row < cases.rows(); row++) {
+      int[] states = new int[model.network().variables().size()];
+      for (int v = 0; v < states.length; v++) {
+        states[v] = cases.get(row, v);
+      }
+      assertThat(facts(results.get(row))).isEqualTo(facts(solver.solve(states)));
+    }
+  }
+
+  private static List<Object> facts(MapResult result) {
+    return List.of(
+        result.variables(),
+        result.top(),
+        result.log10Evidence(),
+        result.log10UpperBound(),
+        result.isTopOptimal(),
+        result.evaluations(),
+        result.evaluationsToBest());
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.kernels.VectorApi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -37,9 +38,18 @@ final class Checks {
     assertThat(model.whyNoSimd().orElse(null)).isEqualTo(lanes > 1 ? null : reason);
     switch (System.getProperty("sumac.test.lanes", "scalar")) {
       case "widest" -> assertThat(lanes).isGreaterThan(1);
-      case "two" -> assertThat(lanes).isEqualTo(2);
+      case "two" -> assertThat(lanes).as("one vector or a pair").isIn(2, 4);
       default -> assertThat(lanes).isEqualTo(1);
     }
+  }
+
+  static boolean isScalarRun() {
+    return System.getProperty("sumac.test.lanes") == null;
+  }
+
+  /** Whether this JVM can run tables in strips. */
+  static boolean hasStrips() {
+    return VectorApi.suitsStrips();
   }
 
   static List<String> names(List<Variable> variables) {

@@ -30,7 +30,7 @@ class ClassFilesTest {
   void everyMethodIsShortEnoughForTheJit() throws IOException {
     Network network = Samples.grid(4, 7, 8);
     CodeLimits unlimited =
-        new CodeLimits(1 << 30, 1 << 30, CodeLimits.DEFAULT.methodBytes(), 0, 2048, 0, 0, true);
+        new CodeLimits(1 << 30, 1 << 30, CodeLimits.DEFAULT.methodBytes(), 0, 2048, 0, 0, true, 1);
     Compilation compilation =
         Compilation.of(network, Form.OPTIONS, new Thresholds(1 << 20, 1), unlimited);
     assertThat(compilation.statistics().operations()).isGreaterThan(65_535);

@@ -12,6 +12,8 @@ import dev.sumac.core.ImpossibleEvidenceException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Posterior;
+import dev.sumac.internal.engine.CompiledModel;
+import dev.sumac.internal.passes.LinkedProgram;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
 import java.util.List;
@@ -85,6 +87,9 @@ class EvaluatorTest {
           evaluator.derivatives(over, out);
           evaluator.maximize(over, states);
         };
+    LinkedProgram linked = ((CompiledModel) evaluator.model()).linked();
+    linked.await();
+    linked.maxCode(over).await();
     query.run();
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();

@@ -122,7 +122,7 @@ class JarTest {
 
   @Test
   void changedDataOrCodeIsRefused() throws IOException {
-    for (String entry : new String[] {"shop/Naive.sumac", "shop/Naive_VectorMarginals.class"}) {
+    for (String entry : new String[] {"shop/Naive.sumac", "shop/Naive_VectorPairMarginals.class"}) {
       Path jar = edited(entry, bytes -> bytes[bytes.length / 2]++);
       assertRefused(() -> ModelJar.load(jar), entry + " fails its checksum");
     }

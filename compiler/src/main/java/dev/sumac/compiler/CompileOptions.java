@@ -21,6 +21,7 @@ public final class CompileOptions {
   private boolean gradient;
   private long seed;
   private long expectedQueries = 1_000_000;
+  private double effort = 1;
   private long memoryLimit = Runtime.getRuntime().maxMemory();
 
   private CompileOptions() {}
@@ -154,6 +155,25 @@ public final class CompileOptions {
     return expectedQueries;
   }
 
+  /**
+   * Multiplies the time spent in search of a small circuit. At the default of 1 that is a share of
+   * what the expected queries would take, and at most a second or two; 30 suits a build that can
+   * wait a minute. The same effort always gives the same circuit.
+   */
+  public CompileOptions effort(double factor) {
+    if (!(factor > 0 && factor < Double.POSITIVE_INFINITY)) {
+      throw new InvalidInputException("the effort must be a number above 0, not " + factor);
+    }
+    CompileOptions copy = copy();
+    copy.effort = factor;
+    return copy;
+  }
+
+  /** The factor on the time spent in search of a small circuit. */
+  public double effort() {
+    return effort;
+  }
+
   /** Refuses a circuit that needs more bytes than this; by default the JVM's maximum heap. */
   public CompileOptions memoryLimit(long bytes) {
     CompileOptions copy = copy();
@@ -184,6 +204,7 @@ public final class CompileOptions {
     copy.gradient = gradient;
     copy.seed = seed;
     copy.expectedQueries = expectedQueries;
+    copy.effort = effort;
     copy.memoryLimit = memoryLimit;
     return copy;
   }

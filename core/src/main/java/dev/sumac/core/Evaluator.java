@@ -91,4 +91,9 @@ public interface Evaluator {
    * @return log10 of the bound; negative infinity, with nothing written, only if e is impossible
    */
   double maximize(int[] variables, int[] states);
+
+  /** The result of {@link #maximize(int[], int[])}, without the time to find the states. */
+  default double maximize(int[] variables) {
+    return maximize(variables, new int[model().network().variables().size()]);
+  }
 }

@@ -112,9 +112,24 @@ public final class Evidence {
     return Collections.unmodifiableMap(states);
   }
 
+  /**
+   * The observed states as {@link Evaluator#setStates} takes them, without the likelihoods.
+   *
+   * @throws InvalidInputException if the network lacks a variable or a state
+   */
+  public int[] stateIndices(Network network) {
+    int[] indices = new int[network.variables().size()];
+    Arrays.fill(indices, Evaluator.UNOBSERVED);
+    for (Map.Entry<String, String> finding : states.entrySet()) {
+      Variable variable = network.variable(finding.getKey());
+      indices[variable.index()] = variable.stateIndex(finding.getValue());
+    }
+    return indices;
+  }
+
   /** The names of the variables that have a likelihood. */
   public List<String> likelihoodVariables() {
-    return List.copyOf(likelihoods.keySet());
+    return likelihoods.isEmpty() ? List.of() : List.copyOf(likelihoods.keySet());
   }
 
   /** A copy of this variable's likelihood, if it has one. */

@@ -51,7 +51,7 @@ class LayeringTest {
       question                   internal.engine
       search.internal.table      internal.factors
       search.internal.wide       search.internal.table
-      search                     search.internal.wide internal.system
+      search                     search.internal.wide internal.engine
       compiler                   core
       compiler.internal.problem  compiler internal.factors internal.program
       compiler.internal.circuit  internal.program

@@ -5,19 +5,41 @@ import dev.sumac.core.Model;
 import dev.sumac.core.Variable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a model was compiled to allow for each variable. */
 final class Allowances {
   private final Model model;
+  private final Map<String, String> given;
   private int @Nullable [] declared;
 
   Allowances(Model model) {
     this.model = model;
+    given = model.given().states();
   }
 
   boolean isGiven(Variable variable) {
-    return model.given().states().containsKey(variable.name());
+    return !given.isEmpty() && given.containsKey(variable.name());
+  }
+
+  /** Whether it is plain at a glance that every variable can be maximized. */
+  boolean areAllDeclared() {
+    int count = model.network().variables().size();
+    return model.observable().size() + given.size() == count || model.targets().size() == count;
+  }
+
+  /** The variables of MPE, given the indices of those that are observed. */
+  List<Variable> free(IntPredicate observed) {
+    List<Variable> all = model.network().variables();
+    Variable[] free = new Variable[all.size()];
+    int count = 0;
+    for (int v = 0; v < free.length; v++) {
+      free[count] = all.get(v);
+      count += observed.test(v) || isGiven(free[count]) ? 0 : 1;
+    }
+    return List.of(Arrays.copyOf(free, count));
   }
 
   /** The indices of all variables that can be maximized. */
@@ -25,9 +47,11 @@ final class Allowances {
     if (declared == null) {
       int[] indices = new int[model.network().variables().size()];
       int count = 0;
-      for (Variable variable : model.network().variables()) {
-        if (isDeclared(variable) && !isGiven(variable)) {
-          indices[count++] = variable.index();
+      boolean all = areAllDeclared();
+      for (int v = 0; v < indices.length; v++) {
+        Variable variable = model.network().variable(v);
+        if ((all || isDeclared(variable)) && !isGiven(variable)) {
+          indices[count++] = v;
         }
       }
       declared = Arrays.copyOf(indices, count);

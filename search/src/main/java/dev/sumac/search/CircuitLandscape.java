@@ -134,6 +134,11 @@ final class CircuitLandscape implements Landscape {
     return maximize(indices, guess);
   }
 
+  /** The same bound, without the state. */
+  double bound() {
+    return evaluator.maximize(indices);
+  }
+
   /** The same problem under the evaluator's evidence, for a search that needs no circuit. */
   LogNetwork asTables(Evidence evidence) {
     Model model = evaluator.model();

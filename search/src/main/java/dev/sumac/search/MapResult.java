@@ -2,8 +2,6 @@ package dev.sumac.search;
 
 import dev.sumac.core.ImpossibleEvidenceException;
 import dev.sumac.core.Variable;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -61,8 +59,13 @@ public final class MapResult {
     return new MapResult(variables, none, zero, new Spent(0, 0, 0), List.of());
   }
 
-  /** The result of one pass. */
-  static MapResult proved(List<Variable> variables, Scored best, double log10Evidence) {
+  /** The result of one bound, which has given a state to each variable of the network. */
+  static MapResult proved(List<Variable> variables, int[] all, double value, double log10Evidence) {
+    int[] states = new int[variables.size()];
+    for (int i = 0; i < states.length; i++) {
+      states[i] = all[variables.get(i).index()];
+    }
+    Scored best = new Scored(states, value);
     Ranking one = new Ranking(List.of(best), best.value(), true);
     return new MapResult(variables, one, log10Evidence, new Spent(1, 1, 0), List.of());
   }
@@ -183,11 +186,7 @@ public final class MapResult {
   }
 
   private Map<String, String> named(Scored state) {
-    Map<String, String> named = new LinkedHashMap<>();
-    for (int i = 0; i < variables.size(); i++) {
-      named.put(variables.get(i).name(), variables.get(i).states().get(state.states()[i]));
-    }
-    return Collections.unmodifiableMap(named);
+    return new StatesByName(variables, state.states());
   }
 
   @Override

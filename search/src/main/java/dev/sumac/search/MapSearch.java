@@ -1,5 +1,6 @@
 package dev.sumac.search;
 
+import dev.sumac.core.Cases;
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
@@ -156,6 +157,20 @@ public final class MapSearch {
    */
   public MapResult run(Model model, Evidence evidence) {
     return model.withEvaluator(evaluator -> solver(evaluator).solve(evidence));
+  }
+
+  /**
+   * Searches under each of many cases, and gives each the result that {@link #run} would. Where
+   * {@link Model#batchLanes} is above 1, the passes that open a search run for several cases side
+   * by side. They are the whole of MPE, and of MAP on a model that was compiled with these
+   * variables as maximized.
+   *
+   * @param threads how many threads share the cases, the caller's among them; a {@link Listener} is
+   *     called on all of them
+   * @throws InvalidInputException as {@link #run} does for any of the cases
+   */
+  public List<MapResult> runAll(Model model, Cases cases, int threads) {
+    return BatchSearch.run(this, model, cases, threads);
   }
 
   /**

@@ -2,7 +2,6 @@ package dev.sumac.search;
 
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
-import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
 import dev.sumac.search.internal.wide.SearchHooks;
@@ -10,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +48,13 @@ public final class MapSolver {
    * @throws InvalidInputException if the evidence does not fit the model or observes a MAP variable
    */
   public MapResult solve(Evidence evidence) {
-    evaluator.setEvidence(evidence);
-    return solve(
-        variable -> evidence.states().containsKey(variable.name()), evidence, () -> evidence);
+    int[] states = evidence.stateIndices(network);
+    if (evidence.likelihoodVariables().isEmpty()) {
+      evaluator.setStates(states);
+    } else {
+      evaluator.setEvidence(evidence);
+    }
+    return solve(states, evidence, () -> evidence);
   }
 
   /**
@@ -63,10 +65,20 @@ public final class MapSolver {
    */
   public MapResult solve(int[] states) {
     evaluator.setStates(states);
-    return solve(
-        variable -> states[variable.index()] != Evaluator.UNOBSERVED,
-        Evidence.none(),
-        () -> named(states));
+    return solve(states, Evidence.none(), () -> named(states));
+  }
+
+  /** How each of its searches begins. */
+  BatchSearch.Opening opening() {
+    int[] maximized = {};
+    if (fixedSearch == null) {
+      boolean once = settings.explainsWithoutSearch(network) && settings.wantsOneState();
+      maximized = once && allowances.areAllDeclared() ? allowances.declared() : maximized;
+    } else if (fixedSearch.mayEndAtFirstBound()) {
+      maximized = fixedSearch.variables().stream().mapToInt(Variable::index).toArray();
+    }
+    return new BatchSearch.Opening(
+        maximized, fixedSearch == null ? null : fixedSearch.variables(), allowances);
   }
 
   private Evidence named(int[] states) {
@@ -80,27 +92,20 @@ public final class MapSolver {
   }
 
   /** Few searches need all the evidence by name, and for a small one naming it is dear. */
-  private MapResult solve(
-      Predicate<Variable> observed, Evidence likelihoods, Supplier<Evidence> evidence) {
+  private MapResult solve(int[] states, Evidence likelihoods, Supplier<Evidence> evidence) {
     if (fixedSearch == null) {
-      return explain(observed, likelihoods, evidence);
+      return explain(states, likelihoods, evidence);
     }
     for (Variable variable : fixedSearch.variables()) {
-      if (observed.test(variable)) {
+      if (states[variable.index()] != Evaluator.UNOBSERVED) {
         throw Allowances.observedAndAsked(variable);
       }
     }
     return fixedSearch.run(likelihoods, evidence);
   }
 
-  private MapResult explain(
-      Predicate<Variable> observed, Evidence likelihoods, Supplier<Evidence> evidence) {
-    List<Variable> free = new ArrayList<>();
-    for (Variable variable : network.variables()) {
-      if (!observed.test(variable) && !allowances.isGiven(variable)) {
-        free.add(variable);
-      }
-    }
+  private MapResult explain(int[] states, Evidence likelihoods, Supplier<Evidence> evidence) {
+    List<Variable> free = allowances.free(v -> states[v] != Evaluator.UNOBSERVED);
     if (!settings.explainsWithoutSearch(network)) {
       return searchOver(free).run(likelihoods, evidence);
     }
@@ -126,18 +131,16 @@ public final class MapSolver {
 
   /** With no sum left below a maximum the bound is the answer, and nothing need be observable. */
   private MapResult maximizeOnce(List<Variable> free) {
-    free.forEach(allowances::requireDeclared);
+    if (!allowances.areAllDeclared()) {
+      free.forEach(allowances::requireDeclared);
+    }
     double log10Evidence = evaluator.log10Evidence();
     if (log10Evidence == Double.NEGATIVE_INFINITY) {
       return MapResult.impossible(free);
     }
     int[] all = new int[network.variables().size()];
     double value = Math.min(log10Evidence, evaluator.maximize(allowances.declared(), all));
-    int[] states = new int[free.size()];
-    for (int i = 0; i < states.length; i++) {
-      states[i] = all[free.get(i).index()];
-    }
-    return MapResult.proved(free, new Scored(states, value), log10Evidence);
+    return MapResult.proved(free, all, value, log10Evidence);
   }
 
   private Search searchOver(List<Variable> variables) {

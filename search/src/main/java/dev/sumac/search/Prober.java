@@ -10,7 +10,6 @@ final class Prober {
   private final CircuitLandscape landscape;
   private final Budget budget;
   private final Standings standings;
-  private final int[] guess;
 
   /** Names the current branch's node at each depth; no name is used twice, and none is 0. */
   private final long[] path;
@@ -23,11 +22,10 @@ final class Prober {
     this.budget = budget;
     this.standings = standings;
     Space space = landscape.space();
-    guess = new int[space.dimensions()];
-    path = new long[guess.length + 1];
+    path = new long[space.dimensions() + 1];
     Arrays.fill(path, 1);
-    ruledOutAtDepth = new int[guess.length][];
-    ruledOutAtNode = new long[guess.length][];
+    ruledOutAtDepth = new int[space.dimensions()][];
+    ruledOutAtNode = new long[space.dimensions()][];
     Arrays.setAll(ruledOutAtDepth, i -> new int[space.size(i)]);
     Arrays.setAll(ruledOutAtNode, i -> new long[space.size(i)]);
   }
@@ -71,7 +69,7 @@ final class Prober {
     }
     budget.spend();
     landscape.set(variable, state);
-    bounds[state] = Math.min(bounds[state], landscape.bound(guess));
+    bounds[state] = Math.min(bounds[state], landscape.bound());
     return true;
   }
 }

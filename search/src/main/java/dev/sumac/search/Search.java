@@ -63,6 +63,18 @@ final class Search {
     return space.variables();
   }
 
+  /**
+   * Whether it begins with a bound, and has nothing more to do if the state behind it is as good.
+   */
+  boolean mayEndAtFirstBound() {
+    boolean sweepsAtOnce = canSweep(defaultAllowance()) && Sweep.cost(space) <= CHEAP_SWEEP;
+    return settings.published() == null
+        && settings.wantsOneState()
+        && settings.listener() == null
+        && space.count() > 1
+        && !sweepsAtOnce;
+  }
+
   /** Searches under the evidence that the evaluator holds, whose likelihoods are these. */
   MapResult run(Evidence likelihoods, Supplier<Evidence> evidence) {
     this.evidence = evidence;
@@ -111,8 +123,12 @@ final class Search {
     }
   }
 
+  private long defaultAllowance() {
+    return settings.evaluationsOr((long) space.dimensions() + DEFAULT_EVALUATIONS);
+  }
+
   private void runDefault() {
-    long allowed = settings.evaluationsOr((long) space.dimensions() + DEFAULT_EVALUATIONS);
+    long allowed = defaultAllowance();
     boolean sweeps = canSweep(allowed);
     long sweepCost = Sweep.cost(space);
     if (!sweeps) {

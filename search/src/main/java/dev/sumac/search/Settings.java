@@ -1,5 +1,6 @@
 package dev.sumac.search;
 
+import dev.sumac.core.Factor;
 import dev.sumac.core.Network;
 import dev.sumac.core.NoisyMax;
 import dev.sumac.search.internal.wide.Pincer;
@@ -145,7 +146,12 @@ final class Settings {
    * Whether MPE does without a search on the circuit. The helpers of a noisy-MAX are summed out.
    */
   boolean explainsWithoutSearch(Network network) {
-    return published == null && network.factors().stream().noneMatch(NoisyMax.class::isInstance);
+    for (Factor factor : network.factors()) {
+      if (factor instanceof NoisyMax) {
+        return false;
+      }
+    }
+    return published == null;
   }
 
   /** What a search on tables may use, beside the circuits in this much memory. */

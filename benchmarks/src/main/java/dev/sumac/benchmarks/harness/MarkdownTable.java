@@ -12,7 +12,10 @@ import java.util.function.ToDoubleFunction;
 
 /** A table with a row for each result. NaN means "not measured"; a column of those is left out. */
 public final class MarkdownTable<R> {
-  /** The cells are the header, then one for each row, then the geometric mean or nothing. */
+  /**
+   * The cells are the header, then one for each row, then the geometric mean and the median or
+   * nothing.
+   */
   private record Column(List<String> cells, boolean numeric) {
     int width() {
       return Math.max(3, cells.stream().mapToInt(String::length).max().orElseThrow());
@@ -37,30 +40,33 @@ public final class MarkdownTable<R> {
   }
 
   public MarkdownTable<R> text(String header, Function<R, String> cell) {
-    return add(header, rows.stream().map(cell).toList(), "", false);
+    return add(header, rows.stream().map(cell).toList(), List.of("", ""), false);
   }
 
   /** A column of figures, to three digits. */
   public MarkdownTable<R> number(String header, ToDoubleFunction<R> cell) {
-    return add(header, figures(cell), "", true);
+    return add(header, figures(cell), List.of("", ""), true);
   }
 
-  /** A column of figures with their geometric mean below. */
+  /** A column of figures with their geometric mean and median below. */
   public MarkdownTable<R> ratio(String header, ToDoubleFunction<R> cell) {
     double mean = Math.exp(rows.stream().mapToDouble(cell).map(Math::log).sum() / rows.size());
     hasMeans |= rows.size() > 1 && !Double.isNaN(mean);
-    return add(header, figures(cell), figure(mean), true);
+    double[] all = rows.stream().mapToDouble(cell).toArray();
+    double median = Double.isNaN(mean) ? Double.NaN : Processes.median(all);
+    return add(header, figures(cell), List.of(figure(mean), figure(median)), true);
   }
 
   private List<String> figures(ToDoubleFunction<R> cell) {
     return rows.stream().mapToDouble(cell).mapToObj(MarkdownTable::figure).toList();
   }
 
-  private MarkdownTable<R> add(String header, List<String> body, String mean, boolean numeric) {
+  private MarkdownTable<R> add(
+      String header, List<String> body, List<String> means, boolean numeric) {
     if (!body.stream().allMatch(String::isEmpty)) {
       List<String> cells = new ArrayList<>(body);
       cells.add(0, header);
-      cells.add(mean);
+      cells.addAll(means);
       columns.add(new Column(cells, numeric));
     }
     return this;
@@ -79,8 +85,9 @@ public final class MarkdownTable<R> {
   public String toString() {
     if (hasMeans) {
       columns.get(0).cells().set(rows.size() + 1, "Geometric mean");
+      columns.get(0).cells().set(rows.size() + 2, "Median");
     }
-    String[] lines = new String[rows.size() + (hasMeans ? 3 : 2)];
+    String[] lines = new String[rows.size() + (hasMeans ? 4 : 2)];
     Arrays.setAll(
         lines, i -> line(column -> i == 1 ? column.rule() : column.cell(Math.max(0, i - 1))));
     return String.join("", lines);

@@ -11,6 +11,7 @@ import dev.sumac.benchmarks.release.Build.Task;
 import dev.sumac.benchmarks.release.Build.Work;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,10 @@ import picocli.CommandLine.Option;
     })
 public final class BesideRelease extends PerNetwork<BesideRelease.Result> {
   private static final int TURNS = 8;
+
+  /** Calls that take so many times the set time get fewer turns. */
+  private static final int LONG = 8;
+
   private static final double TOLERANCE = 1e-9;
 
   /** Microseconds a case. */
@@ -46,7 +51,10 @@ public final class BesideRelease extends PerNetwork<BesideRelease.Result> {
       description = "The lib folder of a release; by default the commit in .ci/released is built.")
   private @Nullable Path release;
 
-  @Option(names = "--only", split = ",", description = "What to time: single, batch, mpe.")
+  @Option(
+      names = "--only",
+      split = ",",
+      description = "What to time: single, batch, mpe, map, map_batch.")
   private List<Work> works = List.of(Work.values());
 
   @Option(names = "--bits", description = "Compare results, and time nothing.")
@@ -91,11 +99,15 @@ public final class BesideRelease extends PerNetwork<BesideRelease.Result> {
     Timing.warmMicros(released.call(), seconds);
     Timing.warmMicros(current.call(), seconds);
     double[][] micros = new double[2][TURNS];
-    for (int turn = 0; turn < TURNS; turn++) {
-      micros[0][turn] = Timing.meanMicros(released.call(), seconds / TURNS) / released.cases();
-      micros[1][turn] = Timing.meanMicros(current.call(), seconds / TURNS) / current.cases();
+    long start = System.nanoTime();
+    int turns = 0;
+    for (; turns < TURNS && (turns == 0 || Timing.secondsSince(start) < LONG * seconds); turns++) {
+      micros[0][turns] = Timing.meanMicros(released.call(), seconds / TURNS) / released.cases();
+      micros[1][turns] = Timing.meanMicros(current.call(), seconds / TURNS) / current.cases();
     }
-    return new Times(Processes.median(micros[0]), Processes.median(micros[1]));
+    return new Times(
+        Processes.median(Arrays.copyOf(micros[0], turns)),
+        Processes.median(Arrays.copyOf(micros[1], turns)));
   }
 
   private static Bits compare(Build released, Build current) throws IOException {

@@ -11,7 +11,11 @@ public interface Build {
     /** All marginals, in batches on one thread. */
     BATCH,
     /** MPE, with the evidence and the answer by name. */
-    MPE
+    MPE,
+    /** The default search over the first 20 roots that no case observes, one case a call. */
+    MAP,
+    /** The same search as {@code sumac batch} runs it: many rows, on a model compiled for them. */
+    MAP_BATCH
   }
 
   /** A call that does some cases, and the next call the next ones. */
@@ -29,7 +33,7 @@ public interface Build {
   /** Writes the jar of the compiled network. */
   void writeJar(Path jar);
 
-  /** Prepares some work, and waits for any vector code. */
+  /** Prepares some work, and waits for the vector code of batches. */
   Task task(Work work);
 
   /** The results of every kind of pass. */

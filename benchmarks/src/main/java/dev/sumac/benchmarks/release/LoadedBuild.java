@@ -11,6 +11,7 @@ import dev.sumac.core.Model;
 import dev.sumac.core.Variable;
 import dev.sumac.format.Networks;
 import dev.sumac.runtime.ModelJar;
+import dev.sumac.search.MapResult;
 import dev.sumac.search.MapSearch;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -32,15 +33,25 @@ public final class LoadedBuild implements Build {
   /** The passes that are walked are slow, and get only this many of the cases. */
   private static final int WALKED_CASES = 8;
 
+  /** On a circuit of more multiply-adds than this, single searches get only a few of the cases. */
+  private static final long LARGE = 1_000_000;
+
+  private static final int SEARCHED_IF_LARGE = 2;
+
   private Compilation compilation;
   private Model model;
   private int[][] cases;
+  private RootSearches searches;
+
+  /** Only there so that the answers are used. */
+  long letters;
 
   @Override
   public void compile(Path network, int[][] cases) {
     this.cases = cases;
     compilation = Sumac.compilation(Networks.read(network), CompileOptions.defaults());
     model = compilation.model();
+    searches = new RootSearches(model.network(), cases, columns(0, BATCH_ROWS));
   }
 
   @Override
@@ -58,7 +69,9 @@ public final class LoadedBuild implements Build {
     return switch (work) {
       case SINGLE -> single();
       case BATCH -> batch();
-      case MPE -> mpe();
+      case MPE -> byName(MapSearch.mpe());
+      case MAP -> firstCases(MapSearch.over(searches.roots()));
+      case MAP_BATCH -> searches.inBatches();
     };
   }
 
@@ -82,10 +95,23 @@ public final class LoadedBuild implements Build {
         inTurn(batches.length, b -> model.evaluate(batches[b], answers, 1)), BATCH_ROWS);
   }
 
-  private Task mpe() {
+  private Task byName(MapSearch search) {
     Evidence[] named = Arrays.stream(cases).map(this::evidence).toArray(Evidence[]::new);
-    MapSearch search = MapSearch.mpe();
-    return new Task(inTurn(named.length, row -> search.run(model, named[row]).assignment()), 1);
+    return new Task(inTurn(named.length, row -> read(search.run(model, named[row]))), 1);
+  }
+
+  /** A search's time depends on its case, so every call does the same ones. */
+  private Task firstCases(MapSearch search) {
+    int count = compilation.statistics().operations() > LARGE ? SEARCHED_IF_LARGE : BATCH_ROWS;
+    Evidence[] named = Arrays.stream(cases, 0, count).map(this::evidence).toArray(Evidence[]::new);
+    return new Task(() -> Arrays.stream(named).forEach(e -> read(search.run(model, e))), count);
+  }
+
+  /** Reads the whole answer by name, so that no build can put off any of the work. */
+  private void read(MapResult result) {
+    for (Map.Entry<String, String> state : result.assignment().entrySet()) {
+      letters += state.getKey().length() + state.getValue().length();
+    }
   }
 
   private static Runnable inTurn(int count, IntConsumer work) {

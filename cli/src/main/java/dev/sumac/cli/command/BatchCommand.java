@@ -38,6 +38,9 @@ final class BatchCommand implements Command {
   /** SIMD code takes about a second to warm up, in which scalar code does this much work. */
   private static final double OPERATIONS_WORTH_SIMD = 4e9;
 
+  /** About what a search takes, in queries. */
+  private static final double PASSES_PER_SEARCH = 10;
+
   private final NetworkFile file;
   private final CasesArgument input;
   private final Supplier<Optional<Path>> output;
@@ -84,7 +87,7 @@ final class BatchCommand implements Command {
     CaseSource cases = input.source(terminal);
     ScoredCases scored;
     try (Progress progress = new Progress(terminal, "compiling")) {
-      Watcher watcher = new Watcher(terminal, progress);
+      Watcher watcher = new Watcher(terminal, progress, over.isGiven() ? PASSES_PER_SEARCH : 1);
       scored =
           results.isPresent()
               ? scorer.score(cases, results.get(), watcher)
@@ -157,7 +160,8 @@ final class BatchCommand implements Command {
     return path.toString().equals("-");
   }
 
-  private record Watcher(Terminal terminal, Progress line) implements CaseScorer.Listener {
+  private record Watcher(Terminal terminal, Progress line, double passesPerRow)
+      implements CaseScorer.Listener {
     @Override
     public void notice(String message) {
       terminal.tell(message);
@@ -165,7 +169,8 @@ final class BatchCommand implements Command {
 
     @Override
     public void compiled(Statistics circuit, long expectedRows) {
-      if ((double) expectedRows * (double) circuit.operations() > OPERATIONS_WORTH_SIMD) {
+      if (passesPerRow * (double) expectedRows * (double) circuit.operations()
+          > OPERATIONS_WORTH_SIMD) {
         VectorModule.load();
       }
     }

@@ -25,6 +25,9 @@ import java.util.function.Supplier;
 
 /** What {@code map} and {@code mpe} share: most of their options, and the search for one case. */
 final class MapRun {
+  /** A search on a circuit of so many multiply-adds may last until SIMD code has warmed up. */
+  private static final long LARGE_CIRCUIT = 5_000_000;
+
   private final Supplier<Optional<Integer>> top;
   private final BooleanSupplier firmness;
   private final SearchOptions searching;
@@ -86,6 +89,9 @@ final class MapRun {
           search.onProgress((value, bound) -> progress.update(() -> closing(value, bound)));
       MapModel model = Sumac.compile(network, watched, options);
       model.warning().ifPresent(warning -> terminal.tell("warning: " + warning));
+      if (model.statistics().filter(size -> size.operations() > LARGE_CIRCUIT).isPresent()) {
+        VectorModule.load();
+      }
       progress.update("searching");
       ctrlC.listen();
       return model.solve(evidence);

@@ -54,6 +54,7 @@ final class ServeCommand implements Command {
     Access access = serving.read();
     Optional<Arrangement> arrangement = layout.get();
     try (WebServer server = new WebServer(access)) {
+      VectorModule.load();
       ServedModel served = isJar() ? load() : compile(terminal);
       Model model = served.model();
       if (!model.query(Evidence.none()).isPossible()) {

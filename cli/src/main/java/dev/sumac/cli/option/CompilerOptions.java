@@ -23,6 +23,7 @@ public final class CompilerOptions {
   private final Supplier<Optional<String>> order;
   private final VariableList observable;
   private final Supplier<Optional<Long>> memory;
+  private final Supplier<Optional<Double>> effort;
   private final Consumer<String> notices;
 
   public CompilerOptions(Syntax syntax) {
@@ -40,12 +41,22 @@ public final class CompilerOptions {
             "SIZE",
             Values::bytes,
             "Refuses a circuit that needs more, as in 500m or 2g. Default: the JVM's heap.");
+    effort =
+        syntax.option(
+            "--effort",
+            "FACTOR",
+            Values::number,
+            "Multiplies the time spent in search of a small circuit; 30 takes up to a minute."
+                + " Default: 1.");
     notices = syntax::tell;
   }
 
   /** Whether any of these options was given. */
   public boolean isGiven() {
-    return order.get().isPresent() || observable.isGiven() || memory.get().isPresent();
+    return order.get().isPresent()
+        || observable.isGiven()
+        || memory.get().isPresent()
+        || effort.get().isPresent();
   }
 
   /** The file that --order names, if it names one. */
@@ -55,7 +66,8 @@ public final class CompilerOptions {
 
   /** The options as the user gave them, for a model whose queries are not known yet. */
   public CompileOptions general(Network network, Evidence given) throws IOException {
-    CompileOptions options = CompileOptions.defaults().given(given);
+    CompileOptions options =
+        CompileOptions.defaults().given(given).effort(effort.get().orElse(1.0));
     if (memory.get().isPresent()) {
       options = options.memoryLimit(Math.min(memory.get().get(), options.memoryLimit()));
     }

@@ -7,6 +7,7 @@ import dev.sumac.internal.support.Pool;
 import dev.sumac.internal.support.Workers;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's part in a batch: it takes runs of rows until none is left. */
@@ -16,40 +17,48 @@ final class BatchWorker {
 
   private final Pool<CompiledEvaluator> evaluators;
   private final Simd simd;
-  private final BatchColumns columns;
+  private final CaseColumns columns;
+  private final BatchTask task;
 
   // Scratch space, borrowed when it is first needed.
   private @Nullable Lanes lanes;
   private @Nullable LaneEvaluator inLanes;
   private @Nullable CompiledEvaluator single;
   private int[] states = {};
-  private double[] marginals = {};
 
-  private BatchWorker(BatchColumns columns, Pool<CompiledEvaluator> evaluators, Simd simd) {
+  private BatchWorker(
+      CaseColumns columns, BatchTask task, Pool<CompiledEvaluator> evaluators, Simd simd) {
     this.evaluators = evaluators;
     this.simd = simd;
     this.columns = columns;
+    this.task = task;
   }
 
   static void run(
-      BatchColumns columns, Pool<CompiledEvaluator> evaluators, Simd simd, int threads) {
+      CaseColumns columns,
+      Supplier<BatchTask> tasks,
+      Pool<CompiledEvaluator> evaluators,
+      Simd simd,
+      int threads) {
     if (threads < 1) {
       throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
     }
     // Runs are whole vectors even before the lanes are ready, since that may be at any time.
-    int rows = columns.cases.rows();
+    int rows = columns.cases().rows();
     int width = simd.mayHaveLanes() ? Simd.USUAL_MOST_LANES : 1;
     long groups = (rows + width - 1L) / width;
     int workers = (int) Math.min(threads, groups);
     if (workers > 0) {
       int run = width * (int) Math.max(1, groups / workers / RUNS_PER_THREAD);
       AtomicLong nextRow = new AtomicLong();
-      Workers.run(workers, () -> new BatchWorker(columns, evaluators, simd).work(nextRow, run));
+      Workers.run(
+          workers,
+          () -> new BatchWorker(columns, tasks.get(), evaluators, simd).work(nextRow, run));
     }
   }
 
   private void work(AtomicLong nextRow, int run) {
-    int rows = columns.cases.rows();
+    int rows = columns.cases().rows();
     try {
       for (long row; (row = nextRow.getAndAdd(run)) < rows; ) {
         answer((int) row, (int) Math.min(rows, row + run));
@@ -68,7 +77,7 @@ final class BatchWorker {
     for (int row = from; row < to; ) {
       lanes = lanes == null ? simd.readyLanes() : lanes;
       // A last row on its own is not worth a pass over all lanes.
-      if (lanes == null || row == to - 1) {
+      if (lanes == null || row == to - 1 || !task.canUseLanes()) {
         answerAlone(row++);
       } else {
         int count = Math.min(lanes.count(), to - row);
@@ -83,7 +92,8 @@ final class BatchWorker {
       inLanes = ready.evaluators().take();
       inLanes.clear();
     }
-    for (long redo = inLanes.evaluate(columns, row, count); redo != 0; redo &= redo - 1) {
+    inLanes.enter(columns, row, count);
+    for (long redo = task.inLanes(inLanes, row, count); redo != 0; redo &= redo - 1) {
       answerAlone(row + Long.numberOfTrailingZeros(redo));
     }
   }
@@ -91,21 +101,12 @@ final class BatchWorker {
   private void answerAlone(int row) {
     if (single == null) {
       single = evaluators.take();
-      marginals = new double[single.model().network().stateCount()];
       states = new int[single.model().network().variables().size()];
       Arrays.fill(states, Evaluator.UNOBSERVED);
     }
-    for (int variable : columns.observed) {
-      states[variable] = columns.cases.get(row, variable);
+    for (int variable : columns.observed()) {
+      states[variable] = columns.cases().get(row, variable);
     }
-    single.setStates(states);
-    columns.log10Evidence[row] = single.log10Evidence();
-    if (columns.marginals.length > 0 && single.marginals(marginals)) {
-      for (int c = 0; c < columns.marginals.length; c++) {
-        columns.marginals[c][row] = marginals[columns.offsets[c]];
-      }
-    } else {
-      columns.clearMarginals(row);
-    }
+    task.alone(single, row, states);
   }
 }

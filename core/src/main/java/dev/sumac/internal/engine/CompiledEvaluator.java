@@ -154,11 +154,24 @@ public final class CompiledEvaluator implements Evaluator {
   @Override
   public double maximize(int[] variables, int[] states) {
     declaration.checkLength(states);
+    double log10 = maximize(variables);
+    if (log10 > Double.NEGATIVE_INFINITY) {
+      maximizer(variables).trace(states);
+    }
+    return log10;
+  }
+
+  @Override
+  public double maximize(int[] variables) {
+    return maximizer(variables).maximize(variables, selector.indicators(), findings.floor())
+        + log10Scale;
+  }
+
+  private Maximizer maximizer(int[] variables) {
     if (maximizer == null) {
       maximizer = Heap.allocate("maximizing", () -> new Maximizer(linked, variables));
     }
-    return maximizer.maximize(variables, selector.indicators(), findings.floor(), states)
-        + log10Scale;
+    return maximizer;
   }
 
   /** Writes a variable's derivatives, normalised, unless all are zero. */

@@ -7,10 +7,12 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
-import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.kernels.CodeSupply;
 import dev.sumac.internal.passes.LinkedProgram;
+import dev.sumac.internal.passes.MaxCode;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Program;
+import dev.sumac.internal.program.Purpose;
 import dev.sumac.internal.program.Range;
 import dev.sumac.internal.support.Pool;
 import dev.sumac.internal.system.Heap;
@@ -31,21 +33,10 @@ public final class CompiledModel implements Model {
   private final List<Variable> targets;
   private final Evidence given;
 
-  /**
-   * Puts a model together.
-   *
-   * @param incremental the passes block by block, if the model has them; asked for on first use
-   * @param vector the passes in SIMD lanes; asked for on first use, and only if the JVM has them
-   */
-  public CompiledModel(
-      Declaration declaration,
-      Range range,
-      Program program,
-      LinkedSchedule scalar,
-      Supplier<LinkedSchedule> incremental,
-      Supplier<LinkedSchedule> vector) {
-    linked = new LinkedProgram(declaration, range, program, scalar, incremental);
-    simd = new Simd(linked, vector);
+  /** Puts a model together. It asks for most of its code only on first use. */
+  public CompiledModel(Declaration declaration, Range range, Program program, CodeSupply code) {
+    linked = new LinkedProgram(declaration, range, program, code);
+    simd = new Simd(linked, () -> code.link(Purpose.sums(Purpose.Reach.LANES)).orElseThrow());
     observable = select(declaration.network(), declaration.observable());
     targets = select(declaration.network(), declaration.target());
     Map<String, String> states = new LinkedHashMap<>();
@@ -65,6 +56,11 @@ public final class CompiledModel implements Model {
       }
     }
     return List.copyOf(selected);
+  }
+
+  /** The program and its code. */
+  public LinkedProgram linked() {
+    return linked;
   }
 
   @Override
@@ -110,7 +106,25 @@ public final class CompiledModel implements Model {
 
   @Override
   public void evaluate(Cases cases, Answers answers, int threads) {
-    BatchWorker.run(new BatchColumns(linked, cases, answers), evaluators, simd, threads);
+    CaseColumns columns = CaseColumns.of(linked.declaration(), cases);
+    MarginalTask.check(linked.declaration(), answers, cases.rows());
+    BatchWorker.run(columns, () -> new MarginalTask(linked, answers), evaluators, simd, threads);
+  }
+
+  /**
+   * Gives each of many cases to an opener, of which each thread has its own.
+   *
+   * @param maximized the variables of the bound; none if the cases are all to be searched alone
+   * @param exact whether the bound is known to be the value of the states behind it
+   */
+  public void open(
+      Cases cases, int[] maximized, boolean exact, Supplier<Opener> openers, int threads) {
+    CaseColumns columns = CaseColumns.of(linked.declaration(), cases);
+    MaxCode code = maximized.length == 0 ? null : linked.maxCode(maximized);
+    int[] scored = exact ? new int[0] : maximized;
+    Supplier<BatchTask> tasks =
+        () -> new MaxTask(linked.program().blocks(), code, scored, openers.get());
+    BatchWorker.run(columns, tasks, evaluators, simd, threads);
   }
 
   @Override

@@ -3,17 +3,17 @@ package dev.sumac.internal.engine;
 import static dev.sumac.core.Evaluator.UNOBSERVED;
 
 import dev.sumac.core.Evidence;
-import dev.sumac.core.Variable;
 import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Range;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** An evaluator's evidence, kept in its indicator slots. Bad evidence changes nothing. */
 final class Findings {
   private static final int LIKELIHOOD = -2;
+
+  private static final long ONE_BITS = Double.doubleToRawLongBits(1);
 
   /** The count of edits once all the evidence has been replaced. */
   private static final int EVERYTHING = 1 << 30;
@@ -27,6 +27,9 @@ final class Findings {
   /** By variable: the observed state, UNOBSERVED or LIKELIHOOD. */
   private final int[] current;
 
+  /** Scratch space for a list of variables. */
+  private final int[] changed;
+
   private int likelihoods;
   private int edits = EVERYTHING;
 
@@ -37,8 +40,8 @@ final class Findings {
     this.indicators = indicators;
     hardFloor = range.floor(0, 0);
     current = new int[offsets.length - 1];
-    Arrays.fill(current, UNOBSERVED);
-    Arrays.fill(indicators, 0, offsets[current.length], 1);
+    changed = new int[current.length];
+    clear();
   }
 
   /** How many findings have been entered or withdrawn since {@link #resetEdits}. */
@@ -52,20 +55,22 @@ final class Findings {
 
   void clear() {
     edits = EVERYTHING;
-    for (int v = 0; v < current.length; v++) {
-      if (current[v] != UNOBSERVED) {
-        set(v, UNOBSERVED);
-      }
-    }
+    likelihoods = 0;
+    Arrays.fill(current, UNOBSERVED);
+    Arrays.fill(indicators, 0, offsets[current.length], 1);
   }
 
   void setStates(int[] states) {
     declaration.checkStates(states);
     edits = EVERYTHING;
+    // Which findings differ from the last case's is random, so they are listed without a branch.
+    int count = 0;
     for (int v = 0; v < states.length; v++) {
-      if (states[v] != current[v]) {
-        set(v, states[v]);
-      }
+      changed[count] = v;
+      count += -(states[v] ^ current[v]) >>> 31 | (states[v] ^ current[v]) >>> 31;
+    }
+    for (int i = 0; i < count; i++) {
+      set(changed[i], states[changed[i]]);
     }
   }
 
@@ -91,12 +96,7 @@ final class Findings {
   }
 
   void setEvidence(Evidence evidence) {
-    int[] states = new int[current.length];
-    Arrays.fill(states, UNOBSERVED);
-    for (Map.Entry<String, String> finding : evidence.states().entrySet()) {
-      Variable variable = declaration.network().variable(finding.getKey());
-      states[variable.index()] = variable.stateIndex(finding.getValue());
-    }
+    int[] states = evidence.stateIndices(declaration.network());
     List<String> soft = evidence.likelihoodVariables();
     for (String name : soft) {
       declaration.checkLikelihood(index(name), evidence.likelihood(name).orElseThrow());
@@ -150,15 +150,16 @@ final class Findings {
     return declaration.network().variable(name).index();
   }
 
+  /** The indicator of a state under a finding or none, without a branch that cases would defeat. */
+  static double indicator(int finding, int state) {
+    return Double.longBitsToDouble(ONE_BITS & ((finding | ((finding ^ state) - 1)) >> 31));
+  }
+
   private void set(int variable, int state) {
     int first = offsets[variable];
     int end = offsets[variable + 1];
-    double others = state == UNOBSERVED ? 1 : 0;
-    for (int i = first; i < end; i++) {
-      indicators[i] = others;
-    }
-    if (state != UNOBSERVED && first < end) {
-      indicators[first + state] = 1;
+    for (int i = first; i != end; i++) {
+      indicators[i] = indicator(state, i - first);
     }
     likelihoods -= current[variable] == LIKELIHOOD ? 1 : 0;
     current[variable] = state;

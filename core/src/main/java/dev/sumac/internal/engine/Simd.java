@@ -2,19 +2,21 @@ package dev.sumac.internal.engine;
 
 import dev.sumac.internal.kernels.KernelWarmUp;
 import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.kernels.VectorApi;
 import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.support.Pool;
 import dev.sumac.internal.support.Workers;
 import dev.sumac.internal.system.Heap;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Readies a model's SIMD lanes in the background, on first use, or finds why it has none. */
 final class Simd {
-  /** The lanes of the widest vectors in common use, and a multiple of the others. */
-  static final int USUAL_MOST_LANES = 8;
+  /** The lanes of two of the widest vectors in common use, and a multiple of the others. */
+  static final int USUAL_MOST_LANES = 16;
 
   /** One thread's lanes may take this share of the heap. */
   private static final double HEAP_SHARE = 0.25;
@@ -51,31 +53,15 @@ final class Simd {
 
   private static CompletableFuture<Readiness> start(
       LinkedProgram linked, Supplier<LinkedSchedule> vector) {
-    Off unable = whyTheJvmCannot();
-    return unable == null
+    Optional<String> unable = VectorApi.whyNot();
+    return unable.isEmpty()
         ? Workers.start(() -> prepare(linked, vector.get()))
-        : CompletableFuture.completedFuture(unable);
-  }
-
-  private static @Nullable Off whyTheJvmCannot() {
-    String mode = System.getProperty("java.vm.info", "");
-    if (mode.contains("interpreted") || mode.contains("emulated-client")) {
-      return new Off("the JVM runs without its optimizing compiler, which vector code needs");
-    }
-    try {
-      Class.forName("jdk.incubator.vector.DoubleVector", false, null);
-      return null;
-    } catch (ClassNotFoundException e) {
-      return new Off("the JVM was started without --add-modules jdk.incubator.vector");
-    }
+        : CompletableFuture.completedFuture(new Off(unable.get()));
   }
 
   private static Readiness prepare(LinkedProgram linked, LinkedSchedule schedule) {
     int lanes = schedule.lanes();
-    long length = (linked.program().slots() + 1L) * lanes;
-    if (lanes < 2) {
-      return new Off("the JVM's vectors hold only one double on this processor");
-    }
+    long length = (linked.program().slots() + 2L) * lanes;
     if (length >= Integer.MAX_VALUE / 2) {
       return new Off(lanes + " lanes of this model do not fit in one array");
     }
@@ -84,7 +70,7 @@ final class Simd {
           "%s lanes of this model need %s MiB, which is more than a quarter of the heap"
               .formatted(lanes, (length * Double.BYTES) >> 20));
     }
-    if (!KernelWarmUp.run(schedule)) {
+    if (!KernelWarmUp.run(schedule, linked.program().slots())) {
       return new Off("the JIT did not compile the vector code within a minute");
     }
     Supplier<LaneEvaluator> maker = () -> new LaneEvaluator(linked, schedule);

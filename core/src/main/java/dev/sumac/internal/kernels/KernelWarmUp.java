@@ -29,17 +29,20 @@ public final class KernelWarmUp {
 
   private final LinkedSchedule schedule;
   private final LongSupplier allocated = allocationCounter();
-  private final double[] constants = new double[1];
   private final double[] values;
 
-  private KernelWarmUp(LinkedSchedule schedule) {
+  private KernelWarmUp(LinkedSchedule schedule, int slots) {
     this.schedule = schedule;
-    values = new double[Schedule.WARM_UP_OPERATIONS * schedule.lanes()];
+    values = new double[Math.max(slots, Schedule.WARM_UP_OPERATIONS) * schedule.lanes()];
   }
 
-  /** Returns whether every kernel was compiled. */
-  public static boolean run(LinkedSchedule schedule) {
-    KernelWarmUp warmUp = new KernelWarmUp(schedule);
+  /**
+   * Returns whether every kernel was compiled.
+   *
+   * @param slots how far the kernels with built-in strides may reach
+   */
+  public static boolean run(LinkedSchedule schedule, int slots) {
+    KernelWarmUp warmUp = new KernelWarmUp(schedule, slots);
     List<Call> cold = new ArrayList<>(schedule.warmUp());
     long start = System.nanoTime();
     for (int round = 0; !cold.isEmpty() && System.nanoTime() - start < GIVE_UP_NANOS; round++) {
@@ -49,14 +52,13 @@ public final class KernelWarmUp {
         LockSupport.parkNanos(PAUSE_NANOS);
       }
     }
-
     return cold.isEmpty();
   }
 
   private boolean isCompiled(Call call, boolean trusting) {
     long before = allocated.getAsLong();
     for (int i = 0; i < CALLS_PER_ROUND; i++) {
-      schedule.run(call, constants, values, 0);
+      schedule.run(call, values, 0);
     }
     // Reading the counter may itself allocate, but far less than a vector a call.
     return before < 0 ? trusting : allocated.getAsLong() - before < CALLS_PER_ROUND * Long.BYTES;

@@ -34,8 +34,12 @@ final class ChangeTracker {
     forgotten = true;
   }
 
-  /** Compares these indicators with those of the last update, and copies them. */
-  void update(double[] indicators) {
+  /**
+   * Compares these indicators with those of the last update, and copies them.
+   *
+   * @return how many variables have changed; the greatest int if everything is outdated
+   */
+  int update(double[] indicators) {
     int variables = blocks.firstStep();
     int changes = 0;
     long all = 0;
@@ -55,6 +59,7 @@ final class ChangeTracker {
     // Past 64 changes the bits are used twice, and no longer tell which blocks have them all.
     outdatesAllDerivatives = forgotten || changes > Long.SIZE;
     forgotten = false;
+    return outdatesAllValues ? Integer.MAX_VALUE : changes;
   }
 
   /** Whether the last update changed a variable below this block. */

@@ -1,6 +1,7 @@
 package dev.sumac.internal.passes;
 
 import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.kernels.Tiers;
 
 /**
  * Passes for evidence that changes a little at a time, as in a search. Every value and derivative
@@ -8,7 +9,7 @@ import dev.sumac.internal.kernels.LinkedSchedule;
  * derivatives only if an answer needs them.
  */
 public final class IncrementalPasses extends PlainPasses {
-  private final LinkedSchedule schedule;
+  private final Tiers tiers;
   private final double[] indicators;
   private final ChangeTracker changes;
 
@@ -18,9 +19,9 @@ public final class IncrementalPasses extends PlainPasses {
   private final int[] stack;
 
   /** Follows the indicators at the start of an array that is the caller's. */
-  IncrementalPasses(LinkedProgram linked, LinkedSchedule schedule, double[] indicators) {
+  IncrementalPasses(LinkedProgram linked, Tiers tiers, double[] indicators) {
     super(linked, linked.program().incrementalSlots());
-    this.schedule = schedule;
+    this.tiers = tiers;
     this.indicators = indicators;
     changes = new ChangeTracker(blocks, values);
     differentiated = new boolean[blocks.count()];
@@ -29,11 +30,13 @@ public final class IncrementalPasses extends PlainPasses {
 
   @Override
   void evaluate() {
+    tiers.count(linked.upwardOperations);
+    LinkedSchedule schedule = tiers.code();
     changes.update(indicators);
     int firstStep = blocks.firstStep();
     for (int block = 0; block < differentiated.length; block++) {
       if (block >= firstStep && changes.outdatesValues(block)) {
-        schedule.upward(block, constants, values);
+        schedule.upward(block, values);
       }
       differentiated[block] &= !changes.outdatesDerivatives(block);
     }
@@ -57,7 +60,7 @@ public final class IncrementalPasses extends PlainPasses {
       if (user >= 0) {
         stack[depth++] = user;
       } else {
-        schedule.downward(block, constants, values);
+        tiers.code().downward(block, values);
         differentiated[block] = true;
         depth--;
       }

@@ -1,18 +1,20 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.kernels.CodeSupply;
+import dev.sumac.internal.kernels.Tiers;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Program;
+import dev.sumac.internal.program.Purpose;
 import dev.sumac.internal.program.Range;
 import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.system.Heap;
-import dev.sumac.internal.walk.MaxPlan;
 import dev.sumac.internal.walk.WideNumbers;
 import dev.sumac.internal.walk.WideStore;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A program with its generated code loaded: all that a model's evaluators share. What only some
@@ -22,12 +24,20 @@ public final class LinkedProgram {
   /** One evaluator's slots for incremental passes may take this share of the heap. */
   private static final double INCREMENTAL_HEAP_SHARE = 0.125;
 
-  final LinkedSchedule whole;
+  /** The code for this many sets of maximized variables is kept. */
+  private static final int KEPT_MAXIMA = 4;
+
+  final Tiers whole;
+  final long upwardOperations;
 
   /** Empty if the program is too small to gain from it, or the heap has no room to spare. */
-  final Lazy<Optional<LinkedSchedule>> incremental;
+  final Lazy<Optional<Tiers>> incremental;
 
   final Lazy<WidePasses.Walkers> wideWalkers;
+
+  /** Empty if the program's constants or the heap rule out scaled passes. */
+  final Lazy<Optional<ScaledPasses.Plan>> scaled;
+
   final Marginals marginals;
 
   /** The indices of the variables that can be asked for. */
@@ -40,26 +50,25 @@ public final class LinkedProgram {
   private final Range range;
   private final Program program;
   private final Lazy<WideNumbers> wideConstants;
-  private volatile @Nullable MaxPlan lastMaxPlan;
+  private final CodeSupply code;
 
-  /**
-   * Joins a program and its code.
-   *
-   * @param byBlock the schedule for incremental passes, which is asked for on first use
-   */
-  public LinkedProgram(
-      Declaration declaration,
-      Range range,
-      Program program,
-      LinkedSchedule whole,
-      Supplier<LinkedSchedule> byBlock) {
+  /** The latest first. Threads may lose one another's additions, which costs only time. */
+  private volatile List<MaxCode> maxima = List.of();
+
+  /** Joins a program and its code. */
+  public LinkedProgram(Declaration declaration, Range range, Program program, CodeSupply code) {
     this.declaration = declaration;
     this.range = range;
     this.program = program;
-    this.whole = whole;
-    incremental = new Lazy<>(() -> ifWorthwhile(byBlock));
+    this.code = code;
+    whole = Tiers.from(code.link(Purpose.sums(Purpose.Reach.WHOLE)).orElseThrow());
+    upwardOperations = program.upwardOperations();
+    incremental = new Lazy<>(this::incrementalIfWorthwhile);
     wideConstants = new Lazy<>(() -> WideNumbers.of(program.constants()));
     wideWalkers = new Lazy<>(() -> WidePasses.Walkers.of(program));
+    scaled =
+        new Lazy<>(
+            () -> hasRoomForBlocks() ? ScaledPasses.Plan.of(program, code) : Optional.empty());
     marginals = new Marginals(declaration, program.blocks());
     targets = indices(declaration.target());
     entryBlocks = new int[program.entries().steps()];
@@ -87,26 +96,38 @@ public final class LinkedProgram {
     return new WideStore(program, wideConstants.get());
   }
 
-  /** The plan for these variables; the last is kept, since callers mostly ask for the same. */
-  MaxPlan maxPlan(int[] variables) {
-    boolean[] maximized = new boolean[program.blocks().firstStep()];
-    for (int v : variables) {
-      declaration.checkMaximizable(v);
-      maximized[v] = true;
-    }
-    MaxPlan plan = lastMaxPlan;
-    if (plan == null || !plan.isFor(maximized)) {
-      plan = new MaxPlan(program, maximized);
-      lastMaxPlan = plan;
-    }
-    return plan;
+  /** Makes the fastest code for the sums of one case now, and returns whether it has strips. */
+  public boolean await() {
+    incremental.get().ifPresent(Tiers::await);
+    scaled.get().ifPresent(plan -> plan.tiers().await());
+    return whole.await();
   }
 
-  private Optional<LinkedSchedule> ifWorthwhile(Supplier<LinkedSchedule> byBlock) {
+  /** The code for a maximum over these variables. */
+  public MaxCode maxCode(int[] variables) {
+    BitSet maximized = declaration.maximized(variables);
+    List<MaxCode> kept = maxima;
+    for (MaxCode known : kept) {
+      if (known.isFor(maximized)) {
+        return known;
+      }
+    }
+    List<MaxCode> more = new ArrayList<>(kept.subList(0, Math.min(kept.size(), KEPT_MAXIMA - 1)));
+    more.add(0, new MaxCode(program, code, maximized));
+    maxima = more;
+    return more.get(0);
+  }
+
+  private boolean hasRoomForBlocks() {
     double room = INCREMENTAL_HEAP_SHARE * Runtime.getRuntime().maxMemory() / Double.BYTES;
-    return program.incrementalSlots() > Math.min(room, Integer.MAX_VALUE / 2.0)
+    return program.incrementalSlots() <= Math.min(room, Integer.MAX_VALUE / 2.0);
+  }
+
+  private Optional<Tiers> incrementalIfWorthwhile() {
+    return !hasRoomForBlocks()
         ? Optional.empty()
-        : Heap.tryAllocate(byBlock).filter(LinkedSchedule::hasBlocks);
+        : Heap.tryAllocate(() -> code.link(Purpose.sums(Purpose.Reach.BLOCK)))
+            .flatMap(schedule -> schedule.map(Tiers::from));
   }
 
   private static int[] indices(boolean[] flags) {

@@ -1,39 +1,56 @@
 package dev.sumac.internal.passes;
 
+import dev.sumac.internal.kernels.LinkedSchedule;
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
+import dev.sumac.internal.program.Program;
 import dev.sumac.internal.system.Heap;
-import dev.sumac.internal.walk.MaxPlan;
 import dev.sumac.internal.walk.PlainStore;
 import dev.sumac.internal.walk.Store;
+import dev.sumac.internal.walk.WideStore;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An evaluator's max/sum passes. They have slots of their own, which keep their values between
- * calls, so that a pass redoes only the steps above the indicators that changed.
+ * calls, so that a pass need redo only the steps above the indicators that changed. The program is
+ * walked until the generated code is ready.
  */
 public final class Maximizer {
+  /** With more variables changed than this, a whole pass beats redoing what they touch. */
+  private static final int FEW_CHANGES = 8;
+
   private final LinkedProgram linked;
   private final Blocks blocks;
-  private final int[] stack;
-  private final int[] pair = new int[2];
-  private final PlainStore plainStore;
-  private final TrackedStore plain;
-  private @Nullable TrackedStore wide;
+  private final int root;
+  private final int[] reached;
+  private final double[] values;
+  private final PlainStore plain;
+  private final ChangeTracker changes;
+  private @Nullable Wide wide;
 
   private int[] variables;
-  private MaxPlan plan;
+  private MaxCode code;
+
+  /** Holds the values of the last pass. */
+  private Store results;
+
+  /** The slots of the out-of-range path. */
+  private record Wide(WideStore store, ChangeTracker changes) {}
 
   /** Prepares to maximize over these variables first. */
   public Maximizer(LinkedProgram linked, int[] variables) {
+    Program program = linked.program();
     this.linked = linked;
+    code = linked.maxCode(variables);
     this.variables = variables.clone();
-    plan = linked.maxPlan(variables);
-    blocks = linked.program().blocks();
-    stack = new int[blocks.count()];
-    plainStore = new PlainStore(linked.program());
-    plain = new TrackedStore(plainStore);
+    blocks = program.blocks();
+    root = program.root();
+    reached = new int[blocks.count()];
+    values = program.newSlots(program.slots());
+    plain = new PlainStore(program, values);
+    changes = new ChangeTracker(blocks, values);
+    results = plain;
   }
 
   /**
@@ -41,64 +58,82 @@ public final class Maximizer {
    *
    * @param floor the least result of plain doubles that can be trusted
    */
-  public double maximize(int[] asked, double[] indicators, double floor, int[] states) {
+  public double maximize(int[] asked, double[] indicators, double floor) {
     if (!Arrays.equals(asked, variables)) {
-      plan = linked.maxPlan(asked);
-      variables = asked.clone();
+      choose(asked);
     }
-    int root = linked.program().root();
-    Store store = plain.update(indicators);
-    if (!(plainStore.get(root) >= floor)) {
-      store = wide().update(indicators);
-    }
-    double log10 = store.log10(root);
-    if (log10 > Double.NEGATIVE_INFINITY) {
-      plan.trace(store, states, stack, pair);
-      Declaration declaration = linked.declaration();
-      for (int v : variables) {
-        states[v] = declaration.isGiven(v) ? declaration.given()[v] : states[v];
-      }
-    }
-    return log10;
+    runPlain(indicators);
+    results = values[root] >= floor ? plain : runWide(indicators);
+    return results.log10(root);
   }
 
-  private TrackedStore wide() {
+  /** Writes the states behind the last result, which must be above zero. */
+  public void trace(int[] states) {
+    code.plan.trace(results, states, reached);
+    Declaration declaration = linked.declaration();
+    for (int v : variables) {
+      states[v] = declaration.isGiven(v) ? declaration.given()[v] : states[v];
+    }
+  }
+
+  private void choose(int[] asked) {
+    code = linked.maxCode(asked);
+    variables = asked.clone();
+    changes.forget();
+    if (wide != null) {
+      wide.changes.forget();
+    }
+  }
+
+  private void runPlain(double[] indicators) {
+    LinkedSchedule whole = code.whole.best();
+    // A small program has no code for blocks, since even tracking changes would not pay.
+    boolean onlyWhole = code.byBlock.isBarren();
+    if (whole != null && onlyWhole) {
+      System.arraycopy(indicators, 0, values, 0, blocks.first(blocks.firstStep()));
+      whole.upward(values, 0);
+      changes.forget();
+      return;
+    }
+    boolean few = changes.update(indicators) <= FEW_CHANGES && !onlyWhole;
+    (few ? code.byBlock : code.whole).count(linked.upwardOperations);
+    if (whole != null && !few) {
+      whole.upward(values, 0);
+      return;
+    }
+    LinkedSchedule byBlock = code.byBlock.best();
+    for (int block = blocks.firstStep(); block < blocks.count(); block++) {
+      if (changes.outdatesValues(block)) {
+        if (byBlock != null) {
+          byBlock.upward(block, values);
+        } else {
+          code.plan.run(block, plain);
+        }
+      }
+    }
+  }
+
+  private Store runWide(double[] indicators) {
     if (wide == null) {
-      wide = Heap.allocate("the out-of-range path", () -> new TrackedStore(linked.newWideStore()));
+      wide = Heap.allocate("the out-of-range path", this::newWide);
     }
-    return wide;
+    wide.changes.update(indicators);
+    for (int block = 0; block < blocks.count(); block++) {
+      if (!wide.changes.outdatesValues(block)) {
+        continue;
+      }
+      if (block >= blocks.firstStep()) {
+        code.plan.run(block, wide.store);
+      }
+      for (int i = blocks.first(block); block < blocks.firstStep() && i < blocks.end(block); i++) {
+        wide.store.set(i, indicators[i]);
+      }
+    }
+    return wide.store;
   }
 
-  /** A store, with the indicators and the plan that its values were computed from. */
-  private final class TrackedStore {
-    private final Store store;
-    private final ChangeTracker changes =
-        new ChangeTracker(blocks, new double[linked.program().indicators()]);
-    private @Nullable MaxPlan seenPlan;
-
-    TrackedStore(Store store) {
-      this.store = store;
-    }
-
-    Store update(double[] indicators) {
-      if (seenPlan != plan) {
-        changes.forget();
-        seenPlan = plan;
-      }
-      changes.update(indicators);
-      for (int v = 0; v < blocks.firstStep(); v++) {
-        if (changes.outdatesValues(v)) {
-          for (int i = blocks.first(v), end = blocks.end(v); i != end; i++) {
-            store.set(i, indicators[i]);
-          }
-        }
-      }
-      for (int block = blocks.firstStep(); block < blocks.count(); block++) {
-        if (changes.outdatesValues(block)) {
-          plan.run(block, store);
-        }
-      }
-      return store;
-    }
+  private Wide newWide() {
+    double[] seen = new double[linked.program().indicators()];
+    return new Wide(linked.newWideStore(), new ChangeTracker(blocks, seen));
   }
 }

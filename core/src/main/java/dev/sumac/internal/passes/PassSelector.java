@@ -1,6 +1,7 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.kernels.Tiers;
+import dev.sumac.internal.program.Range;
 import dev.sumac.internal.system.Heap;
 import dev.sumac.internal.walk.Descent;
 import java.util.Optional;
@@ -45,9 +46,7 @@ public final class PassSelector {
    * own.
    */
   public Optional<Descent> descent() {
-    WidePasses own = new WidePasses(linked);
-    own.upward(indicators());
-    return own.isPositive() ? Optional.of(own.toDescent()) : Optional.empty();
+    return new WidePasses(linked).toDescent(indicators());
   }
 
   private PlainPasses forFewChanges() {
@@ -57,8 +56,8 @@ public final class PassSelector {
     return forFewChanges;
   }
 
-  private Optional<PlainPasses> newIncremental(LinkedSchedule schedule) {
-    return Heap.tryAllocate(() -> new IncrementalPasses(linked, schedule, indicators()));
+  private Optional<PlainPasses> newIncremental(Tiers tiers) {
+    return Heap.tryAllocate(() -> new IncrementalPasses(linked, tiers, indicators()));
   }
 
   private WidePasses outOfRange() {

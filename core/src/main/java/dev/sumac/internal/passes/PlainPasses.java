@@ -11,9 +11,8 @@ import dev.sumac.internal.program.Program;
  */
 abstract sealed class PlainPasses implements Passes permits WholePasses, IncrementalPasses {
   final double[] values;
-  final double[] constants;
   final Blocks blocks;
-  private final LinkedProgram linked;
+  final LinkedProgram linked;
   private final int firstDerivative;
 
   /** Kept aside, since the downward pass may overwrite its slot. */
@@ -23,7 +22,6 @@ abstract sealed class PlainPasses implements Passes permits WholePasses, Increme
     Program program = linked.program();
     this.linked = linked;
     values = program.newSlots(slots);
-    constants = program.constants();
     blocks = program.blocks();
     firstDerivative = program.firstDerivative();
   }

@@ -1,20 +1,21 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.kernels.Tiers;
 
 /** Runs each pass from end to end, which is the fastest way to answer a new case. */
 public final class WholePasses extends PlainPasses {
-  private final LinkedSchedule schedule;
+  private final Tiers tiers;
   private boolean differentiated;
 
   WholePasses(LinkedProgram linked) {
     super(linked, linked.program().slots());
-    schedule = linked.whole;
+    tiers = linked.whole;
   }
 
   @Override
   void evaluate() {
-    schedule.upward(constants, values, 0);
+    tiers.count(linked.upwardOperations);
+    tiers.code().upward(values, 0);
     differentiated = false;
   }
 
@@ -31,7 +32,7 @@ public final class WholePasses extends PlainPasses {
   /** The pass overwrites values that it reads, so it can run only once after an upward pass. */
   private void downward() {
     if (!differentiated) {
-      schedule.downward(constants, values, 0);
+      tiers.code().downward(values, 0);
       differentiated = true;
     }
   }

@@ -3,14 +3,20 @@ package dev.sumac.internal.passes;
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Entries;
 import dev.sumac.internal.program.Program;
+import dev.sumac.internal.system.Heap;
 import dev.sumac.internal.walk.Descent;
 import dev.sumac.internal.walk.InstructionWalker;
 import dev.sumac.internal.walk.WideNumbers;
 import dev.sumac.internal.walk.WideStore;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Passes with an exponent per value, for results that are out of the range of a double. */
+/**
+ * Passes with an exponent per value, for results that are out of the range of a double. Once they
+ * are in steady use, {@link ScaledPasses} do the work where they can, and hand over their results.
+ */
 public final class WidePasses implements Passes {
   /** The instructions of both passes, ready to walk. All of a model's evaluators share them. */
   record Walkers(List<InstructionWalker> upward, List<InstructionWalker> downward) {
@@ -20,6 +26,9 @@ public final class WidePasses implements Passes {
           program.downward().stream().map(InstructionWalker::of).toList());
     }
   }
+
+  /** Both passes, walked, take about this many times as long as a plain upward one. */
+  private static final int WALKING = 10;
 
   private final LinkedProgram linked;
   private final Walkers walkers;
@@ -33,6 +42,11 @@ public final class WidePasses implements Passes {
    * the product of the two, divided by a power of 2 near the circuit's value.
    */
   private final double[] joints;
+
+  private @Nullable ScaledPasses scaled;
+
+  /** The same, if they ran the last upward pass. */
+  private @Nullable ScaledPasses ranScaled;
 
   private int rootExponent;
   private double log10Root;
@@ -52,13 +66,25 @@ public final class WidePasses implements Passes {
 
   /** Runs the upward pass on the indicators at the start of an array. */
   void upward(double[] values) {
+    upward(values, readyScaled());
+  }
+
+  private void upward(double[] values, @Nullable ScaledPasses faster) {
     for (int i = 0; i < indicators; i++) {
       store.set(i, values[i]);
     }
-    run(walkers.upward);
+    ranScaled = faster != null && faster.upward(values, store) ? faster : null;
+    if (ranScaled == null) {
+      run(walkers.upward);
+    }
     rootExponent = store.exponent(firstDerivative - 1);
     log10Root = store.log10(firstDerivative - 1);
     differentiated = false;
+  }
+
+  /** Whether the last upward pass ran generated code. */
+  public boolean isScaled() {
+    return ranScaled != null;
   }
 
   @Override
@@ -117,16 +143,33 @@ public final class WidePasses implements Passes {
     }
   }
 
-  /** Gives up the values of the upward pass, to draw samples from. */
-  Descent toDescent() {
-    return new Descent(linked.program(), store, linked.declaration().target());
+  /** Walks the upward pass, and gives up its values to draw samples from, unless the root is 0. */
+  Optional<Descent> toDescent(double[] values) {
+    upward(values, null);
+    return isPositive()
+        ? Optional.of(new Descent(linked.program(), store, linked.declaration().target()))
+        : Optional.empty();
+  }
+
+  private @Nullable ScaledPasses readyScaled() {
+    ScaledPasses.Plan plan = linked.scaled.get().orElse(null);
+    if (plan != null && scaled == null) {
+      plan.tiers().count(WALKING * linked.upwardOperations);
+      if (plan.tiers().best() != null) {
+        scaled = Heap.tryAllocate(() -> new ScaledPasses(linked.program(), plan)).orElse(null);
+      }
+    }
+    return scaled;
   }
 
   private void downward() {
-    if (!differentiated) {
+    if (!differentiated && (ranScaled == null || !ranScaled.downward(store))) {
+      if (ranScaled != null) {
+        run(walkers.upward);
+      }
       run(walkers.downward);
-      differentiated = true;
     }
+    differentiated = true;
   }
 
   private void run(List<InstructionWalker> pass) {

@@ -150,6 +150,16 @@ public final class Blocks {
     return Partition.find(starts, slot);
   }
 
+  /** Which of a block's inputs holds a slot; -1 if none does, as for a resident constant. */
+  public int inputAt(int block, int slot) {
+    for (int input : inputs[block]) {
+      if (slot >= starts[input] && slot < starts[input + 1]) {
+        return input;
+      }
+    }
+    return -1;
+  }
+
   /** The block that holds a slot, found at once if it is the one guessed. */
   public int of(int slot, int guess) {
     return Partition.find(starts, slot, guess);

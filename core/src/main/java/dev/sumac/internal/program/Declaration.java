@@ -7,6 +7,7 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import java.util.BitSet;
 
 /** What a model was compiled for, by variable index, and the checks of a query against it. */
 public final class Declaration {
@@ -130,12 +131,18 @@ public final class Declaration {
     }
   }
 
-  public void checkMaximizable(int index) {
-    Variable variable = variable(index);
-    if (!hasIndicators(index) && !isGiven(index)) {
-      throw new InvalidInputException(
-          "variable '" + variable + "' was compiled neither as observable nor as a target");
+  /** Those of these variables that a maximum is really taken over: all but the given ones. */
+  public BitSet maximized(int[] variables) {
+    BitSet maximized = new BitSet();
+    for (int index : variables) {
+      Variable variable = variable(index);
+      if (!hasIndicators(index) && !isGiven(index)) {
+        throw new InvalidInputException(
+            "variable '" + variable + "' was compiled neither as observable nor as a target");
+      }
+      maximized.set(index, !isGiven(index));
     }
+    return maximized;
   }
 
   /** Refuses anything but a weight for each state of an observable variable. */

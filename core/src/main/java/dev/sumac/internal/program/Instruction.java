@@ -7,11 +7,20 @@ import java.util.List;
  * the order given, each multiplied and rounded first, so all forms give the same bits.
  */
 public sealed interface Instruction {
+  /** The span of an instruction that takes no maximum. */
+  int ALL = 0;
+
   /** Whether the left operands index the constants rather than the slots. */
   boolean constantLeft();
 
   /** How many products there are. */
   long operations();
+
+  /**
+   * {@link #ALL} for a plain sum. Otherwise a slot gets the greatest of several sums, each of this
+   * many products in a row.
+   */
+  int span();
 
   /**
    * Sums of {@code arity} products each. A row is one sum; with two products:
@@ -26,10 +35,20 @@ public sealed interface Instruction {
    * @param labels for each product, the joint state of the summed variables that it belongs to;
    *     empty unless this is part of an upward step that sums over several
    */
-  record Rows(boolean constantLeft, int arity, int[] operands, int[] labels)
+  record Rows(boolean constantLeft, int arity, int[] operands, int[] labels, int span)
       implements Instruction {
     /** The labels of rows that need none. */
     public static final int[] NO_LABELS = {};
+
+    /** Plain sums. */
+    public Rows(boolean constantLeft, int arity, int[] operands, int[] labels) {
+      this(constantLeft, arity, operands, labels, ALL);
+    }
+
+    /** Other rows of the same form. */
+    public Rows with(int[] others) {
+      return new Rows(constantLeft, arity, others, NO_LABELS, span);
+    }
 
     /** The entries of {@code operands} that one sum takes. */
     public int stride() {
@@ -44,8 +63,20 @@ public sealed interface Instruction {
 
   /** A product of two tables that begin at {@code left} and {@code right}, some axes summed out. */
   record Contraction(
-      boolean constantLeft, int out, int left, int right, List<Axis> kept, List<Axis> summed)
+      boolean constantLeft,
+      int out,
+      int left,
+      int right,
+      List<Axis> kept,
+      List<Axis> summed,
+      int span)
       implements Instruction {
+    /** Plain sums. */
+    public Contraction(
+        boolean constantLeft, int out, int left, int right, List<Axis> kept, List<Axis> summed) {
+      this(constantLeft, out, left, right, kept, summed, ALL);
+    }
+
     @Override
     public long operations() {
       return Axis.count(kept) * Axis.count(summed);

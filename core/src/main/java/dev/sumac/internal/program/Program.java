@@ -17,6 +17,7 @@ import java.util.List;
  * values that it no longer needs, the root among them. It leaves the indicators alone. The
  * derivatives by any {@link Entries} follow those by the indicators, as their values do.
  *
+ * @param constants the first two are 0 and 1
  * @param residents the position in {@code constants} of each resident constant: one that is copied
  *     to a slot, because it stands where an instruction reads only slots
  * @param blocks which slots each step fills, and which blocks it reads
@@ -30,6 +31,8 @@ public record Program(
     Entries entries,
     List<Step> upward,
     List<Instruction> downward) {
+  private static final int MOST_SCRATCH = 1 << 16;
+
   /**
    * The instructions that fill one block in the upward pass.
    *
@@ -86,9 +89,34 @@ public record Program(
     return (long) slots + firstDerivative() - indicators();
   }
 
-  /** At least this program's slots, with the resident constants in place. */
+  /** In passes that go block by block, the first slot of the derivatives by a block's values. */
+  public int ownDerivatives(int block) {
+    return blocks.first(block)
+        + (block < blocks.leaves() ? firstDerivative() : slots - indicators());
+  }
+
+  /** A slot past the others that stays 0, to fill out the sums of {@link Maxima}. */
+  public int zero() {
+    return slots;
+  }
+
+  /** How many slots a schedule may use as it likes, beyond one more than its passes take. */
+  public int scratchSlots() {
+    return Math.min(slots, MOST_SCRATCH);
+  }
+
+  /** The multiply-adds of the upward pass. */
+  public long upwardOperations() {
+    long operations = 0;
+    for (Instruction instruction : upwardInstructions()) {
+      operations += instruction.operations();
+    }
+    return operations;
+  }
+
+  /** At least this program's slots and then scratch, with the resident constants in place. */
   public double[] newSlots(long count) {
-    double[] values = new double[Math.toIntExact(count)];
+    double[] values = new double[Math.toIntExact(count + 1 + scratchSlots())];
     for (int r = 0; r < residents.length; r++) {
       values[firstResident() + r] = constants[residents[r]];
     }

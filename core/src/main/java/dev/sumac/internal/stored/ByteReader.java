@@ -3,9 +3,12 @@ package dev.sumac.internal.stored;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Reads what {@link ByteWriter} wrote, once its checksum has been found right. */
 final class ByteReader {
@@ -15,9 +18,11 @@ final class ByteReader {
   private final byte[] bytes;
   private final List<int[]> tables = new ArrayList<>();
   private int at;
+  private int end;
 
   ByteReader(byte[] bytes) {
     this.bytes = bytes;
+    end = bytes.length;
   }
 
   int getInt() {
@@ -70,15 +75,23 @@ final class ByteReader {
   /** Takes all that is left, and gives a reader for each section by its tag. */
   Map<String, ByteReader> getSections() {
     Map<String, ByteReader> sections = new HashMap<>();
-    while (at < bytes.length) {
+    while (at < end) {
       ByteReader section = new ByteReader(bytes);
       sections.put(getText(), section);
       int length = getInt();
       section.at = at;
       section.tables.addAll(tables);
       at += length;
+      section.end = at;
     }
     return sections;
+  }
+
+  /** Puts off reading what is left, and lets go of all other bytes meanwhile. */
+  <T> Supplier<T> rest(Function<ByteReader, T> reading) {
+    ByteReader rest = new ByteReader(Arrays.copyOfRange(bytes, at, end));
+    rest.tables.addAll(tables);
+    return () -> reading.apply(rest);
   }
 
   private ByteBuffer take(int length) {

@@ -3,17 +3,14 @@ package dev.sumac.internal.stored;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.internal.engine.CompiledModel;
-import dev.sumac.internal.kernels.KernelLoader;
-import dev.sumac.internal.kernels.LinkedSchedule;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Entries;
 import dev.sumac.internal.program.Program;
+import dev.sumac.internal.program.Purpose;
 import dev.sumac.internal.program.Range;
-import dev.sumac.internal.program.Schedule;
 import dev.sumac.internal.system.Heap;
-import dev.sumac.runtime.Kernel;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -22,21 +19,16 @@ import java.util.Map;
  * then any number of sections:
  *
  * <pre>
- * name | network | declaration | range | program | scalar, incremental and vector parts
+ * name | network | declaration | range | program | the three parts for sums
  * tag | length in bytes | contents
  * ...
  * </pre>
  *
  * <p>A reader skips a section whose tag it does not know. So a new section needs no new format, as
- * long as the rest gives the right answers without it.
+ * long as the rest gives the right answers without it. {@link StoredCode} has the parts.
  */
 public record StoredModel(
-    Declaration declaration,
-    Range range,
-    Program program,
-    Part scalar,
-    Part incremental,
-    Part vector) {
+    Declaration declaration, Range range, Program program, Map<Purpose, StoredCode.Part> parts) {
   /** The version that this release writes; it reads this and all earlier ones. */
   public static final int FORMAT = 2;
 
@@ -49,33 +41,15 @@ public record StoredModel(
   /** The section of the program's {@link Entries}, if it has any: their steps, then their slots. */
   private static final String ENTRIES = "entries";
 
-  /** A class of a jar, by its name with dots. */
-  public record ClassFile(String name, byte[] bytes) {
-    /** Its path in the jar. */
-    public String path() {
-      return ModelFiles.pathOf(name, ".class");
-    }
-  }
-
-  /** A schedule and its kernels. */
-  public record Part(Schedule schedule, List<ClassFile> kernels) {
-    LinkedSchedule link() {
-      KernelLoader loader = new KernelLoader();
-      List<Kernel> loaded = new ArrayList<>();
-      for (ClassFile kernel : kernels) {
-        loaded.add(loader.define(kernel.bytes));
+  /** The classes of all the parts, each once. */
+  public List<StoredCode.ClassFile> kernels() {
+    Map<String, StoredCode.ClassFile> byName = new LinkedHashMap<>();
+    for (StoredCode.Part first : parts.values()) {
+      for (StoredCode.Part part = first; part != null; part = part.strips()) {
+        part.kernels().forEach(kernel -> byName.put(kernel.name(), kernel));
       }
-      return new LinkedSchedule(schedule, loaded);
     }
-  }
-
-  /** The classes of all the parts. */
-  public List<ClassFile> kernels() {
-    return parts().stream().flatMap(part -> part.kernels.stream()).toList();
-  }
-
-  private List<Part> parts() {
-    return List.of(scalar, incremental, vector);
+    return List.copyOf(byName.values());
   }
 
   /** The contents of the data entry. */
@@ -90,47 +64,29 @@ public record StoredModel(
     }
     out.putDoubles(range.log10Scale(), range.log2Gain(), range.log2Least());
     ProgramCodec.write(program, out);
-    for (Part part : parts()) {
-      writePart(part, out);
-    }
+    StoredCode.writeSums(parts, out);
     out.putSection(DETAILS, () -> NetworkCodec.writeDetails(declaration.network(), out));
     if (program.entries().steps() > 0) {
       out.putSection(ENTRIES, () -> ProgramCodec.write(program.entries(), out));
     }
+    StoredCode.writeSections(parts, out);
     return ModelFiles.withHeader(out.toBytes());
-  }
-
-  private static void writePart(Part part, ByteWriter out) {
-    ProgramCodec.write(part.schedule, out);
-    out.putInt(part.kernels.size());
-    for (ClassFile kernel : part.kernels) {
-      out.putText(kernel.name);
-      out.putInt(ModelFiles.checksum(kernel.bytes));
-    }
   }
 
   /** Reads, checks and links a model. */
   public static Model load(ModelFiles files) {
-    StoredModel stored =
-        Heap.allocate(
-            "the model " + files.source(),
-            () -> {
-              try {
-                return read(new ByteReader(files.body()), files);
-              } catch (IOException e) {
-                throw ModelFiles.damaged(files.source(), e);
-              }
-            });
-    return new CompiledModel(
-        stored.declaration,
-        stored.range,
-        stored.program,
-        stored.scalar.link(),
-        stored.incremental::link,
-        stored.vector::link);
+    return Heap.allocate(
+        "the model " + files.source(),
+        () -> {
+          try {
+            return read(new ByteReader(files.body()), files);
+          } catch (IOException e) {
+            throw ModelFiles.damaged(files.source(), e);
+          }
+        });
   }
 
-  private static StoredModel read(ByteReader in, ModelFiles files) throws IOException {
+  private static Model read(ByteReader in, ModelFiles files) throws IOException {
     Network network = NetworkCodec.read(in.getText(), in);
     int count = network.variables().size();
     boolean[] observable = new boolean[count];
@@ -144,10 +100,9 @@ public record StoredModel(
     double[] range = in.getDoubles();
     Program program =
         ProgramCodec.readProgram(in, new Declaration(network, observable, target, given));
-    Part scalar = readPart(in, files);
-    Part incremental = readPart(in, files);
-    Part vector = readPart(in, files);
+    StoredCode code = new StoredCode(program.constants(), in, files);
     Map<String, ByteReader> sections = in.getSections();
+    code.addSections(sections, files);
     ByteReader details = sections.get(DETAILS);
     if (details != null) {
       network = NetworkCodec.readDetails(network, details);
@@ -156,22 +111,10 @@ public record StoredModel(
     if (entries != null) {
       program = program.with(new Entries(entries.getInt(), entries.getInts()));
     }
-    return new StoredModel(
+    return new CompiledModel(
         new Declaration(network, observable, target, given),
         new Range(range[0], range[1], range[2]),
         program,
-        scalar,
-        incremental,
-        vector);
-  }
-
-  private static Part readPart(ByteReader in, ModelFiles files) throws IOException {
-    Schedule schedule = ProgramCodec.readSchedule(in);
-    List<ClassFile> kernels = new ArrayList<>();
-    for (int left = in.getInt(); left > 0; left--) {
-      String name = in.getText();
-      kernels.add(new ClassFile(name, files.kernel(name, in.getInt())));
-    }
-    return new Part(schedule, kernels);
+        code);
   }
 }

@@ -47,6 +47,11 @@ public final class Workers {
     return CompletableFuture.supplyAsync(task, HELPERS.get());
   }
 
+  /** Runs a task that has no result in the background. */
+  public static CompletableFuture<Void> begin(Runnable task) {
+    return CompletableFuture.runAsync(task, HELPERS.get());
+  }
+
   private static Thread newThread(Runnable work) {
     Thread thread = new Thread(work, "sumac-batch");
     thread.setDaemon(true);

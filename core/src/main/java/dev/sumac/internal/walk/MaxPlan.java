@@ -1,14 +1,17 @@
 package dev.sumac.internal.walk;
 
 import dev.sumac.internal.program.Blocks;
+import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Rows;
+import dev.sumac.internal.program.Maxima;
 import dev.sumac.internal.program.Program;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /** The upward pass with a maximum over some variables, and the way back down it. Immutable. */
 public final class MaxPlan {
   private final Blocks blocks;
-  private final boolean[] maximized;
 
   /** By block: how it is computed. */
   private final InstructionWalker[][] walkers;
@@ -26,30 +29,33 @@ public final class MaxPlan {
    */
   private final int[][] definitions;
 
-  /** Plans a maximum over the flagged variables, and takes over the array. */
-  public MaxPlan(Program program, boolean[] maximized) {
-    this.maximized = maximized;
+  /** Plans a maximum over these variables. */
+  public MaxPlan(Program program, BitSet maximized) {
     blocks = program.blocks();
-    walkers = new InstructionWalker[blocks.count()][0];
+    walkers = new InstructionWalker[blocks.count()][];
     definitions = new int[blocks.count()][0];
-    decides = blocks.dependingOn(maximized);
+    boolean[] flags = new boolean[blocks.firstStep()];
+    for (int v = 0; v < flags.length; v++) {
+      flags[v] = maximized.get(v);
+    }
+    decides = blocks.dependingOn(flags);
+    List<List<Instruction>> steps = Maxima.byBlock(program, maximized);
     for (int block = blocks.firstStep(); block < blocks.count(); block++) {
-      Program.Step step = program.step(block);
-      walkers[block] = new InstructionWalker[step.instructions().size()];
-      for (int i = 0; i < walkers[block].length; i++) {
-        walkers[block][i] =
-            InstructionWalker.of(step.instructions().get(i), step.summed(), maximized);
+      List<Instruction> step = steps.get(block);
+      walkers[block] = new InstructionWalker[step.size()];
+      for (int i = 0; i < step.size(); i++) {
+        walkers[block][i] = InstructionWalker.of(step.get(i));
       }
-      if (decides[block] && step.instructions().get(0) instanceof Rows) {
+      if (decides[block] && step.get(0) instanceof Rows) {
         definitions[block] = definitions(block, step);
       }
     }
   }
 
-  private int[] definitions(int block, Program.Step step) {
+  private int[] definitions(int block, List<Instruction> step) {
     int[] defined = new int[2 * blocks.size(block)];
-    for (int i = 0; i < step.instructions().size(); i++) {
-      Rows rows = (Rows) step.instructions().get(i);
+    for (int i = 0; i < step.size(); i++) {
+      Rows rows = (Rows) step.get(i);
       for (int row = 0; row < rows.operands().length; row += rows.stride()) {
         int cell = rows.operands()[row] - blocks.first(block);
         defined[2 * cell] = i;
@@ -57,11 +63,6 @@ public final class MaxPlan {
       }
     }
     return defined;
-  }
-
-  /** Whether the maximum is over just these variables. */
-  public boolean isFor(boolean[] variables) {
-    return Arrays.equals(maximized, variables);
   }
 
   /** Computes the values of one step's block from those of its inputs. */
@@ -75,36 +76,32 @@ public final class MaxPlan {
    * Follows the greatest products from the root down to the indicators, and writes their states.
    * Below a sum there is no one best product, and the greatest is just a good guess.
    *
-   * @param stack room for a slot per block
-   * @param pair room for two slots
+   * @param reached room for a cell of each block
    */
-  public void trace(Store store, int[] states, int[] stack, int[] pair) {
-    int end = blocks.end(blocks.count() - 1);
-    int depth = 0;
-    stack[depth++] = end - 1;
-    while (depth > 0) {
-      int slot = stack[--depth];
-      int block = blocks.of(slot);
-      int cell = slot - blocks.first(block);
-      if (!decides[block]) {
-        continue;
+  public void trace(Store store, int[] states, int[] reached) {
+    Arrays.fill(reached, -1);
+    reached[blocks.count() - 1] = 0;
+    for (int block = blocks.count() - 1; block >= blocks.firstStep(); block--) {
+      int cell = reached[block];
+      if (cell >= 0 && decides[block]) {
+        int[] defined = definitions[block];
+        long operands =
+            defined.length == 0
+                ? walkers[block][0].bestProduct(store, cell)
+                : walkers[block][defined[2 * cell]].bestProduct(store, defined[2 * cell + 1]);
+        reach(block, (int) (operands >> 32), reached);
+        reach(block, (int) operands, reached);
       }
-      if (block < maximized.length) {
-        states[block] = cell;
-        continue;
-      }
-      int[] defined = definitions[block];
-      if (defined.length == 0) {
-        walkers[block][0].bestProduct(store, slot, pair);
-      } else {
-        walkers[block][defined[2 * cell]].bestProduct(store, defined[2 * cell + 1], pair);
-      }
-      for (int operand : pair) {
-        // The others are constants, whether resident or not.
-        if (operand >= 0 && operand < end) {
-          stack[depth++] = operand;
-        }
-      }
+    }
+    for (int v = 0; v < blocks.firstStep(); v++) {
+      states[v] = decides[v] && reached[v] >= 0 ? reached[v] : states[v];
+    }
+  }
+
+  private void reach(int user, int slot, int[] reached) {
+    int block = blocks.inputAt(user, slot);
+    if (block >= 0) {
+      reached[block] = slot - blocks.first(block);
     }
   }
 }

@@ -5,7 +5,6 @@ import dev.sumac.internal.program.Axis.Side;
 import dev.sumac.internal.program.Instruction.Contraction;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Where each cell of a table product lies, and where its operands begin. Immutable. */
 final class TableCells {
@@ -86,8 +85,8 @@ final class TableCells {
       int out = table.out() + outer[o];
       int left = table.left() + outer[o + 1];
       int right = table.right() + outer[o + 2];
-      if (walk.maximizes) {
-        max(walk.terms, walk.lasts, lefts, values, out, left, right);
+      if (walk.length > 0) {
+        max(walk.terms, walk.length, lefts, values, out, left, right);
       } else {
         sum(walk.terms, lefts, values, out, left, right);
       }
@@ -116,13 +115,7 @@ final class TableCells {
   }
 
   private void max(
-      int[] terms,
-      boolean @Nullable [] lasts,
-      double[] lefts,
-      double[] values,
-      int out,
-      int left,
-      int right) {
+      int[] terms, int length, double[] lefts, double[] values, int out, int left, int right) {
     for (int i = 0; i != inner.length; i += 3 * GROUP) {
       double sum0 = 0;
       double sum1 = 0;
@@ -132,14 +125,15 @@ final class TableCells {
       double best1 = 0;
       double best2 = 0;
       double best3 = 0;
-      for (int t = 0; t != terms.length; t += 2) {
+      for (int t = 0, last = length - 2; t != terms.length; t += 2) {
         int a = left + terms[t];
         int b = right + terms[t + 1];
         sum0 += lefts[a + inner[i + 1]] * values[b + inner[i + 2]];
         sum1 += lefts[a + inner[i + 4]] * values[b + inner[i + 5]];
         sum2 += lefts[a + inner[i + 7]] * values[b + inner[i + 8]];
         sum3 += lefts[a + inner[i + 10]] * values[b + inner[i + 11]];
-        if (lasts == null || lasts[t]) {
+        if (t == last) {
+          last += length;
           best0 = Math.max(best0, sum0);
           best1 = Math.max(best1, sum1);
           best2 = Math.max(best2, sum2);

@@ -33,7 +33,9 @@ public final class WideNumbers {
     return numbers;
   }
 
-  /** Stores {@code value * 2^shift}, for a shift that is a sum of stored ones. */
+  /**
+   * Stores {@code value * 2^shift}. Later sums are quickest if the shift is a sum of stored ones.
+   */
   public void set(int index, double value, int shift) {
     if (isInRange(value)) {
       doubles[index] = value;

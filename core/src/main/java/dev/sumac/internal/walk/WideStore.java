@@ -4,20 +4,24 @@ import static dev.sumac.internal.walk.WideNumbers.powerOfTwo;
 
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Program;
-import org.jspecify.annotations.Nullable;
 
 /** Slots with an exponent each, for results beyond the range of a double. */
 public final class WideStore extends Store {
   public static final double LOG10_OF_2 = 0.3010299956639812;
 
+  /** The first of two slots past the program's own, for results that are only compared or read. */
+  public final int spare;
+
   private final WideNumbers constants;
   private final WideNumbers values;
 
   public WideStore(Program program, WideNumbers constants) {
-    super(program.slots());
+    spare = program.zero() + 1;
     this.constants = constants;
     values = new WideNumbers(spare + 2);
-    setResidents(program);
+    for (int r = 0; r < program.residents().length; r++) {
+      set(program.firstResident() + r, program.constants()[program.residents()[r]]);
+    }
   }
 
   /** The power of 2 at or below a slot's value. */
@@ -52,6 +56,11 @@ public final class WideStore extends Store {
     values.set(slot, value, 0);
   }
 
+  /** Sets a slot to a value times 2 to a power. */
+  public void set(int slot, double value, int power) {
+    values.set(slot, value, power);
+  }
+
   @Override
   void sum(int out, boolean constantLeft, int left, int right, int[] terms, int from, int to) {
     WideNumbers lefts = constantLeft ? constants : values;
@@ -75,7 +84,7 @@ public final class WideStore extends Store {
     } else if (anyBits == allBits) {
       values.set(out, sum, anyBits);
     } else {
-      align(out, lefts, left, right, terms, from, to, false, null);
+      align(out, lefts, left, right, terms, from, to, to - from);
     }
   }
 
@@ -107,7 +116,7 @@ public final class WideStore extends Store {
         doubles[operands[row]] = sum;
         shifts[operands[row]] = shift;
       } else {
-        align(operands[row], lefts, 0, 0, operands, row + 1, row + stride, false, null);
+        align(operands[row], lefts, 0, 0, operands, row + 1, row + stride, stride - 1);
       }
     }
   }
@@ -132,7 +141,7 @@ public final class WideStore extends Store {
   }
 
   @Override
-  public void max(
+  void max(
       int out,
       boolean constantLeft,
       int left,
@@ -140,21 +149,13 @@ public final class WideStore extends Store {
       int[] terms,
       int from,
       int to,
-      boolean @Nullable [] lasts) {
-    align(out, constantLeft ? constants : values, left, right, terms, from, to, true, lasts);
+      int length) {
+    align(out, constantLeft ? constants : values, left, right, terms, from, to, length);
   }
 
   /** A sum, or a maximum of sums, with the products first brought to the scale of the greatest. */
   private void align(
-      int out,
-      WideNumbers lefts,
-      int left,
-      int right,
-      int[] terms,
-      int from,
-      int to,
-      boolean max,
-      boolean @Nullable [] lasts) {
+      int out, WideNumbers lefts, int left, int right, int[] terms, int from, int to, int length) {
     int power = WideNumbers.ZERO_EXPONENT;
     for (int t = from; t != to; t += 2) {
       int a = left + terms[t];
@@ -169,16 +170,32 @@ public final class WideStore extends Store {
       int b = right + terms[t + 1];
       double product = lefts.doubles[a] * values.doubles[b];
       sum += product * powerOfTwo(lefts.shifts[a] + values.shifts[b] - power);
-      if (max && (lasts == null || lasts[t])) {
+      if ((t + 2 - from) % length == 0) {
         best = Math.max(best, sum);
         sum = 0;
       }
     }
-    values.setAnew(out, max ? best : sum, power);
+    values.setAnew(out, best, power);
   }
 
   @Override
-  boolean isGreater(int slot, int other) {
+  int greatest(
+      boolean constantLeft, int left, int right, int[] terms, int from, int to, int length) {
+    int best = from;
+    int bestSlot = spare;
+    set(bestSlot, 0);
+    for (int t = from; t != to; t += length) {
+      int slot = 2 * spare + 1 - bestSlot;
+      sum(slot, constantLeft, left, right, terms, t, t + length);
+      if (isGreater(slot, bestSlot)) {
+        best = t;
+        bestSlot = slot;
+      }
+    }
+    return best;
+  }
+
+  private boolean isGreater(int slot, int other) {
     int power = exponent(slot);
     return power != exponent(other)
         ? power > exponent(other)

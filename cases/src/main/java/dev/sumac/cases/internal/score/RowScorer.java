@@ -4,20 +4,20 @@ import dev.sumac.core.Answers;
 import dev.sumac.core.Cases;
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
-import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Variable;
 import dev.sumac.search.MapResult;
 import dev.sumac.search.MapSearch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers rows of cells on a model. Rows of plain states are evaluated side by side; a list of
- * states and a search need an evaluator of their own. Threads may share it.
+ * Answers rows of cells on a model. Rows of plain states are evaluated and searched side by side; a
+ * list of states needs an evaluator of its own. Threads may share it.
  */
 public final class RowScorer {
   private final RowQuestion question;
@@ -85,6 +85,7 @@ public final class RowScorer {
       RowEvidence evidence = decoder.decode(cells, result);
       if (evidence != null) {
         worker.evaluate(evidence, result);
+        worker.search(evidence, result);
         worker.finish(cells, evidence, result);
       }
       return result;
@@ -104,7 +105,15 @@ public final class RowScorer {
         plain.add(r);
       }
     }
-    evaluateTogether(plain, evidence, results);
+    Cases cases = new Cases(model.network(), plain.size());
+    for (int i = 0; i < plain.size(); i++) {
+      Objects.requireNonNull(evidence[plain.get(i)]).writeTo(cases, i);
+    }
+    List<RowResult> ofPlain = plain.stream().map(results::get).toList();
+    evaluateTogether(cases, ofPlain);
+    if (!question.over().isEmpty() && wide == null) {
+      searchTogether(cases, ofPlain);
+    }
     if (plain.size() < rows.size() || question.needsMoreThanMarginals()) {
       model.withEvaluator(evaluator -> finish(worker(evaluator), rows, evidence, results));
     }
@@ -115,17 +124,19 @@ public final class RowScorer {
     return new RowWorker(question, evaluator, search, wide);
   }
 
-  private void evaluateTogether(
-      List<Integer> rows, @Nullable RowEvidence[] evidence, List<RowResult> results) {
-    Cases cases = new Cases(model.network(), rows.size());
-    for (int i = 0; i < rows.size(); i++) {
-      RowEvidence row = evidence[rows.get(i)];
-      if (row != null) {
-        row.writeTo(cases, i);
+  private void searchTogether(Cases cases, List<RowResult> results) {
+    List<MapResult> best =
+        search.apply(MapSearch.over(question.overNames())).runAll(model, cases, 1);
+    for (int i = 0; i < results.size(); i++) {
+      if (best.get(i).isPossible()) {
+        results.get(i).setMap(best.get(i));
       }
     }
+  }
+
+  private void evaluateTogether(Cases cases, List<RowResult> results) {
     List<Variable> targets = question.targets();
-    Answers answers = new Answers(targets, rows.size());
+    Answers answers = new Answers(targets, cases.rows());
     model.evaluate(cases, answers, 1);
     List<double[]> byState = new ArrayList<>();
     for (int t = 0; t < targets.size(); t++) {
@@ -134,16 +145,16 @@ public final class RowScorer {
       }
     }
     double[][] columns = byState.toArray(new double[0][]);
-    for (int i = 0; i < rows.size(); i++) {
+    for (int i = 0; i < cases.rows(); i++) {
       double[] marginals = new double[columns.length];
       for (int m = 0; m < marginals.length; m++) {
         marginals[m] = columns[m][i];
       }
-      results.get(rows.get(i)).setPosterior(answers.log10Evidence()[i], marginals);
+      results.get(i).setPosterior(answers.log10Evidence()[i], marginals);
     }
   }
 
-  private static List<RowResult> finish(
+  private List<RowResult> finish(
       RowWorker worker,
       List<List<?>> rows,
       @Nullable RowEvidence[] evidence,
@@ -153,6 +164,9 @@ public final class RowScorer {
       if (row != null) {
         if (!row.isPlain()) {
           worker.evaluate(row, results.get(r));
+        }
+        if (!row.isPlain() || wide != null) {
+          worker.search(row, results.get(r));
         }
         worker.finish(rows.get(r), row, results.get(r));
       }

@@ -74,7 +74,16 @@ final class RowWorker {
     result.setPosterior(evaluator.log10Evidence(), marginals);
   }
 
-  /** Adds the prediction, the MAP state and the filled blanks to a row that has been evaluated. */
+  /** Adds the MAP state to a row that has been evaluated, if one is asked for. */
+  void search(RowEvidence evidence, RowResult result) {
+    if (result.marginals != null && solver != null) {
+      result.setMap(evidence.solveWith(solver, variableCount));
+    } else if (result.marginals != null && wide != null) {
+      solveWide(wide, evidence, result);
+    }
+  }
+
+  /** Adds the prediction and the filled blanks to a row that has been evaluated. */
   void finish(List<?> cells, RowEvidence evidence, RowResult result) {
     double[] marginals = result.marginals;
     if (marginals == null) {
@@ -92,11 +101,6 @@ final class RowWorker {
       if (label.isState()) {
         score(predicted, label.state(), marginals, evidence, result);
       }
-    }
-    if (solver != null) {
-      result.setMap(evidence.solveWith(solver, variableCount));
-    } else if (wide != null) {
-      solveWide(wide, evidence, result);
     }
     if (!question.filled().isEmpty() && result.status() == Status.OK) {
       fill(evidence, result);

@@ -1,5 +1,6 @@
 package dev.sumac.codegen.internal.emit;
 
+import java.util.function.BiConsumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -23,7 +24,7 @@ sealed class Emitter implements Opcodes permits VectorEmitter {
   final MethodVisitor method;
   private int nextLocal = ORIGIN + 1;
 
-  /** Code that leaves an int on the stack. Plain records keep lambdas out of start-up. */
+  /** Code that leaves an int on the stack. */
   sealed interface Index {}
 
   /** A number. */
@@ -34,6 +35,9 @@ sealed class Emitter implements Opcodes permits VectorEmitter {
 
   /** An entry of the kernel's table. */
   record Entry(Index position) implements Index {}
+
+  /** The number of doubles in a vector. */
+  record Lanes() implements Index {}
 
   /** The sum of two ints. */
   record Sum(Index a, Index b) implements Index {}
@@ -59,6 +63,8 @@ sealed class Emitter implements Opcodes permits VectorEmitter {
       method.visitVarInsn(ALOAD, TABLE);
       push(entry.position);
       method.visitInsn(IALOAD);
+    } else if (index instanceof Lanes) {
+      lanes();
     } else if (index instanceof Sum sum) {
       push(sum.a);
       if (!(sum.b instanceof Literal literal && literal.value == 0)) {
@@ -66,6 +72,10 @@ sealed class Emitter implements Opcodes permits VectorEmitter {
         method.visitInsn(IADD);
       }
     }
+  }
+
+  void lanes() {
+    push(1);
   }
 
   /** Never uses more than 4 bytes and the constant pool. */
@@ -131,25 +141,32 @@ sealed class Emitter implements Opcodes permits VectorEmitter {
     return nextLocal - 2;
   }
 
-  /** Pushes a constant or a slot. */
-  final void load(boolean constant, Index index) {
-    if (constant) {
-      loadConstant(index);
-    } else {
-      load(index);
+  final int[] newValues(int count) {
+    int[] locals = new int[count];
+    for (int i = 0; i < count; i++) {
+      locals[i] = newValue();
     }
+    return locals;
   }
 
-  void load(Index slot) {
-    method.visitVarInsn(ALOAD, VALUES);
-    push(slot);
-    method.visitInsn(DALOAD);
+  /**
+   * Emits statements on values once for each vector that a value takes. They must leave the stack
+   * empty, and declare nothing.
+   */
+  void each(Runnable statements) {
+    statements.run();
   }
 
-  void loadConstant(Index index) {
-    method.visitVarInsn(ALOAD, CONSTANTS);
+  /** Pushes a constant or a slot. */
+  void load(boolean constant, Index index) {
+    method.visitVarInsn(ALOAD, constant ? CONSTANTS : VALUES);
     push(index);
     method.visitInsn(DALOAD);
+  }
+
+  /** The same, but where values are strips, it is one number for all of the strip. */
+  void loadFactor(boolean constant, Index index) {
+    load(constant, index);
   }
 
   /** Writes a local variable to a slot. */
@@ -162,6 +179,11 @@ sealed class Emitter implements Opcodes permits VectorEmitter {
 
   void get(int local) {
     method.visitVarInsn(DLOAD, local);
+  }
+
+  /** Pushes a local variable that a loop may have changed. */
+  void getCarried(int local) {
+    get(local);
   }
 
   void set(int local) {
@@ -184,10 +206,57 @@ sealed class Emitter implements Opcodes permits VectorEmitter {
     method.visitInsn(DDIV);
   }
 
-  /** Adds the value on the stack to a local variable. */
-  final void accumulate(int local) {
-    get(local);
-    add();
+  void max() {
+    method.visitMethodInsn(INVOKESTATIC, "java/lang/Math", "max", "(DD)D", false);
+  }
+
+  /** Adds the value on the stack to a local variable, or for MAX keeps the greater of the two. */
+  final void accumulate(Fold fold, int local) {
+    getCarried(local);
+    if (fold == Fold.MAX) {
+      max();
+    } else {
+      add();
+    }
     set(local);
+  }
+
+  /** Sets local variables to zero. */
+  final void clear(int... locals) {
+    for (int local : locals) {
+      each(
+          () -> {
+            zero();
+            set(local);
+          });
+    }
+  }
+
+  /**
+   * Emits a loop over pairs of the table's entries, which folds products into some local variables.
+   *
+   * @param span for MAX_OF_SUMS, how many entries make one sum
+   * @param body accumulates the products of one pair into the variables that it is given
+   */
+  final void foldPairs(
+      Fold fold, Index from, Index to, Index span, int[] results, BiConsumer<Loop, int[]> body) {
+    clear(results);
+    if (fold != Fold.MAX_OF_SUMS) {
+      Loop pair = beginShortLoop(from, to, new Literal(2));
+      body.accept(pair, results);
+      endLoop(pair);
+      return;
+    }
+    Loop group = beginShortLoop(from, to, span);
+    int[] sums = newValues(results.length);
+    foldPairs(Fold.SUM, group.counter, define(new Sum(group.counter, span)), span, sums, body);
+    each(
+        () -> {
+          for (int i = 0; i < sums.length; i++) {
+            getCarried(sums[i]);
+            accumulate(Fold.MAX, results[i]);
+          }
+        });
+    endLoop(group);
   }
 }

@@ -35,12 +35,12 @@ public final class KernelClass implements Opcodes {
     constructor.visitMethodInsn(INVOKESPECIAL, KERNEL, "<init>", "()V", false);
     end(constructor, RETURN);
 
-    boolean vector = source.slotType() == SlotType.VECTOR;
+    boolean vector = source.slotType() != SlotType.SCALAR;
     if (vector) {
-      VectorEmitter.declareLanes(type, name);
+      VectorEmitter.declareLanes(type, name, source.slotType());
     }
     MethodVisitor run = type.visitMethod(ACC_PUBLIC, "run", "([IIIIII[D[DI)V", null, null);
-    source.emit(vector ? new VectorEmitter(run, name) : new Emitter(run));
+    source.emit(vector ? new VectorEmitter(run, name, source.slotType()) : new Emitter(run));
     Label last = new Label();
     run.visitLabel(last);
     end(run, RETURN);

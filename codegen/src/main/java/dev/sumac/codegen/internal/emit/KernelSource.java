@@ -7,8 +7,15 @@ public sealed interface KernelSource permits KernelSource.Looping, StraightKerne
   /** A word for listings and stack traces. Shared kernels with the same name are the same. */
   String name();
 
+  /** Equal for looping kernels that generate the same code. */
+  default String key() {
+    return name();
+  }
+
   /** Whether the kernel is the same for every model, so that the JIT need compile it only once. */
-  boolean isShared();
+  default boolean isShared() {
+    return true;
+  }
 
   SlotType slotType();
 
@@ -17,7 +24,7 @@ public sealed interface KernelSource permits KernelSource.Looping, StraightKerne
 
   /** A kernel that follows a table. */
   sealed interface Looping extends KernelSource
-      permits RowKernel, MixedRowKernel, TileKernel, MarginalKernel {
+      permits RowKernel, MixedRowKernel, TileKernel, PatchKernel, CopyKernel, MarginalKernel {
     /** A call on a tiny table that goes round every loop, so that the JIT compiles them all. */
     Call warmUp(int kernel);
   }

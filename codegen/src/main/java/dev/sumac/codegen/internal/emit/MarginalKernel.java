@@ -14,20 +14,10 @@ import dev.sumac.internal.program.Schedule.Call;
  * | first indicator | one past its last indicator | ...
  * </pre>
  */
-public record MarginalKernel() implements KernelSource.Looping {
+public record MarginalKernel(SlotType slotType) implements KernelSource.Looping {
   @Override
   public String name() {
-    return "VectorMarginals";
-  }
-
-  @Override
-  public boolean isShared() {
-    return true;
-  }
-
-  @Override
-  public SlotType slotType() {
-    return SlotType.VECTOR;
+    return slotType.prefix + "Marginals";
   }
 
   @Override
@@ -41,27 +31,32 @@ public record MarginalKernel() implements KernelSource.Looping {
     Loop target = code.beginLoop(new Local(Emitter.FROM), new Local(Emitter.TO), new Literal(2));
     Local end = code.define(target.entry(1));
     int total = code.newValue();
-    code.zero();
-    code.set(total);
-    Loop state = code.beginLoop(target.entry(0), end, new Literal(1));
-    joint(code, state);
-    code.accumulate(total);
-    code.endLoop(state);
+    code.clear(total);
+    Loop added = code.beginLoop(target.entry(0), end, new Literal(1));
+    code.each(
+        () -> {
+          joint(code, added);
+          code.accumulate(Fold.SUM, total);
+        });
+    code.endLoop(added);
 
     int marginal = code.newValue();
-    state = code.beginLoop(target.entry(0), end, new Literal(1));
-    joint(code, state);
-    code.get(total);
-    code.divide();
-    code.set(marginal);
-    code.store(derivative(state), marginal);
+    Loop state = code.beginLoop(target.entry(0), end, new Literal(1));
+    code.each(
+        () -> {
+          joint(code, state);
+          code.getCarried(total);
+          code.divide();
+          code.set(marginal);
+          code.store(derivative(state), marginal);
+        });
     code.endLoop(state);
     code.endLoop(target);
   }
 
   private static void joint(Emitter code, Loop state) {
-    code.load(state.counter());
-    code.load(derivative(state));
+    code.load(false, state.counter());
+    code.load(false, derivative(state));
     code.multiply();
   }
 

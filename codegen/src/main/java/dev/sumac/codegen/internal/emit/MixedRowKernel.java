@@ -20,18 +20,15 @@ import org.objectweb.asm.Label;
  *
  * <p>The length counts the whole run. The form picks the loop: it is twice the number of products
  * in a sum, or 0 if that is too many to unroll, plus 1 if the left operands are constants.
+ *
+ * @param fold SUM or MAX
  */
-public record MixedRowKernel(SlotType slotType) implements KernelSource.Looping {
+public record MixedRowKernel(SlotType slotType, Fold fold) implements KernelSource.Looping {
   private static final int HEADER = 3;
 
   @Override
   public String name() {
-    return slotType.prefix + "MixedRows";
-  }
-
-  @Override
-  public boolean isShared() {
-    return true;
+    return slotType.prefix + fold.word + "MixedRows";
   }
 
   /** Appends an instruction to a table for this kernel. */
@@ -71,8 +68,8 @@ public record MixedRowKernel(SlotType slotType) implements KernelSource.Looping 
       for (boolean constantLeft : new boolean[] {false, true}) {
         Label other = code.skipUnless(form, form(constantLeft, any ? 0 : arity));
         Loop row = code.beginShortLoop(first, end, any ? stride : new Literal(1 + 2 * arity));
-        new RowKernel(slotType, constantLeft, any ? RowKernel.ANY_ARITY : arity)
-            .emitRow(code, row, true);
+        new RowKernel(slotType, fold, constantLeft, any ? RowKernel.ANY_ARITY : arity)
+            .emitRow(code, row);
         code.endLoop(row);
         code.method.visitJumpInsn(Emitter.GOTO, done);
         code.method.visitLabel(other);

@@ -1,11 +1,22 @@
 package dev.sumac.codegen.internal.emit;
 
-/** What a slot holds: one double, or a vector with a case in each lane. */
+import dev.sumac.internal.program.Schedule;
+
+/** What a kernel computes with: one double, or a vector of them. */
 public enum SlotType {
   SCALAR("", 16, 4),
 
-  /** In a larger kernel, the JIT stops inlining the Vector API and allocates the vectors. */
-  VECTOR("Vector", 12, 2);
+  /**
+   * A slot has a case in each lane. In a larger kernel, the JIT stops inlining the Vector API and
+   * allocates the vectors.
+   */
+  VECTOR("Vector", 12, 2),
+
+  /** A slot is two such vectors, which share the work of finding it. */
+  VECTOR_PAIR("VectorPair", 6, 2),
+
+  /** {@link Schedule#STRIP} neighbouring slots of one case, in one vector or two. */
+  STRIP("Strip", 12, 0);
 
   /** Begins the names of the kernels. */
   final String prefix;

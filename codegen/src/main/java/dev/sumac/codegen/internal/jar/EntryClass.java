@@ -3,7 +3,7 @@ package dev.sumac.codegen.internal.jar;
 import dev.sumac.codegen.internal.emit.KernelClass;
 import dev.sumac.core.Model;
 import dev.sumac.internal.stored.ModelFiles;
-import dev.sumac.internal.stored.StoredModel.ClassFile;
+import dev.sumac.internal.stored.StoredCode.ClassFile;
 import dev.sumac.runtime.ModelJar;
 import java.util.List;
 import org.objectweb.asm.ClassWriter;

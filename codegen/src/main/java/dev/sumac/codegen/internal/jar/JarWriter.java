@@ -1,10 +1,9 @@
 package dev.sumac.codegen.internal.jar;
 
-import dev.sumac.codegen.internal.link.GeneratedCode;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.internal.stored.ModelFiles;
+import dev.sumac.internal.stored.StoredCode.ClassFile;
 import dev.sumac.internal.stored.StoredModel;
-import dev.sumac.internal.stored.StoredModel.ClassFile;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -30,10 +30,15 @@ public final class JarWriter {
   private final byte[] manifest;
   private final SortedMap<String, byte[]> entries = new TreeMap<>();
 
-  /** Gathers a jar's entries. */
-  public JarWriter(GeneratedCode code, String entryClass, boolean standalone) throws IOException {
+  /**
+   * Gathers a jar's entries.
+   *
+   * @param code gives the model, with this prefix on the names of its classes
+   */
+  public JarWriter(Function<String, StoredModel> code, String entryClass, boolean standalone)
+      throws IOException {
     checkName(entryClass);
-    StoredModel stored = code.store(entryClass + "_");
+    StoredModel stored = code.apply(entryClass + "_");
     manifest = manifest(entryClass, stored);
     entries.put(ModelFiles.dataPath(entryClass), stored.toBytes());
     add(EntryClass.generate(entryClass, stored.kernels()));

@@ -2,23 +2,31 @@ package dev.sumac.codegen.internal.link;
 
 import dev.sumac.codegen.internal.emit.KernelClass;
 import dev.sumac.codegen.internal.emit.KernelSource;
+import dev.sumac.codegen.internal.emit.StraightKernel;
 import dev.sumac.codegen.internal.schedule.Scheduler;
-import dev.sumac.codegen.internal.schedule.Schedules;
 import dev.sumac.core.Model;
 import dev.sumac.internal.engine.CompiledModel;
+import dev.sumac.internal.kernels.CodeSupply;
 import dev.sumac.internal.kernels.KernelLoader;
 import dev.sumac.internal.kernels.LinkedSchedule;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Program;
+import dev.sumac.internal.program.Purpose;
 import dev.sumac.internal.program.Range;
+import dev.sumac.internal.stored.StoredCode;
+import dev.sumac.internal.stored.StoredCode.ClassFile;
 import dev.sumac.internal.stored.StoredModel;
-import dev.sumac.internal.stored.StoredModel.ClassFile;
-import dev.sumac.internal.support.Lazy;
 import dev.sumac.runtime.Kernel;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The last stage: emits a class for each kernel of a program's schedules, to load or to store. */
 public final class GeneratedCode {
@@ -32,70 +40,115 @@ public final class GeneratedCode {
   private final Declaration declaration;
   private final Range range;
   private final Program program;
-  private final Schedules schedules;
+  private final Scheduler scheduler;
 
   /** Generates nothing yet, since classes in memory and in a jar have different names. */
-  public GeneratedCode(Declaration declaration, Range range, Program program, Schedules schedules) {
+  public GeneratedCode(Declaration declaration, Range range, Program program, Scheduler scheduler) {
     this.declaration = declaration;
     this.range = range;
     this.program = program;
-    this.schedules = schedules;
+    this.scheduler = scheduler;
   }
 
-  /** Generates the classes and loads them. */
+  /** A model that generates and loads each schedule's classes when it first needs them. */
   public Model load() {
-    // The model must not hold this object, and with it the sources of its scalar kernels.
-    Lazy<Scheduler.Result> blocks = schedules.incremental();
-    Lazy<Scheduler.Result> lanes = schedules.vector();
-    return new CompiledModel(
-        declaration,
-        range,
-        program,
-        link(schedules.scalar()),
-        () -> link(blocks.get()),
-        () -> link(lanes.get()));
+    return new CompiledModel(declaration, range, program, new Linker());
   }
 
-  /** Generates the classes, with names that begin with a prefix. */
-  public StoredModel store(String prefix) {
-    return new StoredModel(
-        declaration,
-        range,
-        program,
-        store(schedules.scalar(), prefix),
-        store(schedules.incremental().get(), prefix + "Incremental"),
-        store(schedules.vector().get(), prefix));
+  /**
+   * Generates the classes for sums and for some maxima.
+   *
+   * @param prefix begins the names of the classes
+   */
+  public StoredModel store(String prefix, Collection<BitSet> maxima) {
+    Map<String, ClassFile> known = new HashMap<>();
+    Map<Purpose, StoredCode.Part> parts = new LinkedHashMap<>();
+    List<BitSet> sets = new ArrayList<>(List.of(new BitSet()));
+    sets.addAll(maxima);
+    for (BitSet maximized : sets) {
+      for (Purpose.Reach reach :
+          List.of(Purpose.Reach.WHOLE, Purpose.Reach.BLOCK, Purpose.Reach.LANES)) {
+        parts.computeIfAbsent(
+            new Purpose(reach, maximized),
+            purpose -> store(scheduler.schedule(purpose), prefix, known));
+      }
+    }
+    Purpose scaled = Purpose.sums(Purpose.Reach.SCALED_BLOCK);
+    StoredCode.Part byBlock = Objects.requireNonNull(parts.get(Purpose.sums(Purpose.Reach.BLOCK)));
+    parts.put(
+        scaled,
+        byBlock.schedule().isEmpty() ? store(scheduler.schedule(scaled), prefix, known) : byBlock);
+    return new StoredModel(declaration, range, program, parts);
   }
 
-  private static StoredModel.Part store(Scheduler.Result scheduled, String prefix) {
+  private static StoredCode.Part store(
+      Scheduler.Result scheduled, String prefix, Map<String, ClassFile> known) {
     List<ClassFile> classes = new ArrayList<>();
     for (KernelSource source : scheduled.kernels()) {
-      String name = prefix + name(source, classes.size());
-      classes.add(new ClassFile(name, KernelClass.generate(source, name)));
+      String name = prefix + name(source, known.size());
+      classes.add(
+          known.computeIfAbsent(
+              key(source, known.size()),
+              key -> new ClassFile(name, KernelClass.generate(source, name))));
     }
-    return new StoredModel.Part(scheduled.schedule(), classes);
+    return new StoredCode.Part(
+        scheduled.schedule(),
+        classes,
+        scheduled.strips().get().map(strips -> store(strips, prefix, known)).orElse(null));
   }
 
-  private static LinkedSchedule link(Scheduler.Result scheduled) {
-    KernelLoader loader = new KernelLoader();
-    List<Kernel> kernels = new ArrayList<>();
-    for (KernelSource source : scheduled.kernels()) {
-      kernels.add(source.isShared() ? shared(source) : define(loader, source, kernels.size()));
+  /** The code of one model in memory. Its schedules share the loops that are tailored to it. */
+  private final class Linker implements CodeSupply {
+    private final Map<String, Kernel> tailored = new HashMap<>();
+    private final KernelLoader loader = new KernelLoader();
+
+    @Override
+    public Optional<LinkedSchedule> link(Purpose purpose) {
+      Scheduler.Result scheduled = scheduler.schedule(purpose);
+      // The model must not hold the sources of the kernels.
+      Supplier<Optional<Scheduler.Result>> strips = scheduled.strips();
+      return scheduled.schedule().isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              new LinkedSchedule(
+                  scheduled.schedule(),
+                  kernels(scheduled),
+                  program.constants(),
+                  () ->
+                      strips.get().map(s -> new LinkedSchedule.Variant(s.schedule(), kernels(s)))));
     }
-    return new LinkedSchedule(scheduled.schedule(), kernels);
+
+    /** Straight-line kernels get a loader of their own, and go when their schedule does. */
+    private List<Kernel> kernels(Scheduler.Result scheduled) {
+      KernelLoader own = new KernelLoader();
+      List<Kernel> kernels = new ArrayList<>();
+      for (KernelSource source : scheduled.kernels()) {
+        if (source instanceof StraightKernel) {
+          kernels.add(define(own, source, kernels.size()));
+        } else {
+          kernels.add(
+              source.isShared()
+                  ? once(SHARED, SHARED_LOADER, source)
+                  : once(tailored, loader, source));
+        }
+      }
+      return kernels;
+    }
   }
 
-  private static synchronized Kernel shared(KernelSource source) {
-    Kernel kernel = SHARED.get(source.name());
-    if (kernel == null) {
-      kernel = define(SHARED_LOADER, source, 0);
-      SHARED.put(source.name(), kernel);
+  private static Kernel once(Map<String, Kernel> known, KernelLoader loader, KernelSource source) {
+    synchronized (loader) {
+      int number = known.size();
+      return known.computeIfAbsent(source.key(), key -> define(loader, source, number));
     }
-    return kernel;
   }
 
   private static Kernel define(KernelLoader loader, KernelSource source, int number) {
     return loader.define(KernelClass.generate(source, PACKAGE + name(source, number)));
+  }
+
+  private static String key(KernelSource source, int number) {
+    return source instanceof StraightKernel ? name(source, number) : source.key();
   }
 
   private static String name(KernelSource source, int number) {

@@ -1,7 +1,6 @@
 package dev.sumac.codegen.internal.lower;
 
 import dev.sumac.internal.program.Instruction;
-import dev.sumac.internal.program.Program;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,11 +8,6 @@ import java.util.List;
 public record InstructionOrder(List<Instruction> upward, List<Instruction> downward) {
   /** Merging takes memory for each slot, and saves nothing that matters in a circuit this large. */
   private static final int MOST_MERGED_SLOTS = 1 << 23;
-
-  /** Depth first, so that a value is used soon after it is computed. */
-  public static InstructionOrder of(Program program) {
-    return new InstructionOrder(program.upwardInstructions(), program.downward());
-  }
 
   /** With fewer and longer instructions, for loops. */
   public InstructionOrder merged(int slots) {

@@ -27,13 +27,9 @@ public final class Relocation {
     Relocation relocation = new Relocation(program.slots());
     List<List<Instruction>> byBlock =
         new ArrayList<>(Collections.nCopies(program.blocks().count(), List.of()));
-    int leaves = program.blocks().leaves();
-    int next = program.slots();
     for (Derivative derivative : inOrder) {
-      boolean stays = derivative.block() < leaves;
-      byBlock.set(
-          derivative.block(), relocation.move(derivative, stays ? derivative.first() : next));
-      next += stays ? 0 : derivative.size();
+      int block = derivative.block();
+      byBlock.set(block, relocation.move(derivative, program.ownDerivatives(block)));
     }
     return byBlock;
   }

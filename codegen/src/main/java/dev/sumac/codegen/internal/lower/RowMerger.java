@@ -52,7 +52,7 @@ final class RowMerger {
   private void add(Instruction instruction) {
     int position = groups.size();
     if (instruction instanceof Rows rows && rows.operands().length <= 3 * SMALL) {
-      int form = 2 * rows.arity() + (rows.constantLeft() ? 1 : 0);
+      int form = 2 * (rows.span() * 2 * SMALL + rows.arity()) + (rows.constantLeft() ? 1 : 0);
       IntArrayList candidates = positions.getIfAbsentPut(form, IntArrayList::new);
       int found = candidates.binarySearch(earliest(rows));
       int next = found < 0 ? ~found : found;
@@ -110,7 +110,6 @@ final class RowMerger {
     for (Instruction part : group) {
       operands.addAll(((Rows) part).operands());
     }
-    Rows first = (Rows) group.get(0);
-    return new Rows(first.constantLeft(), first.arity(), operands.toArray(), Rows.NO_LABELS);
+    return ((Rows) group.get(0)).with(operands.toArray());
   }
 }

@@ -14,7 +14,10 @@ package dev.sumac.codegen.internal.schedule;
  * @param shortRows rows with at most this many operands share a call with their neighbours
  * @param incrementalOperations the fewest multiply-adds for which it pays to redo only what a
  *     change touches
- * @param mergeRows whether to join small instructions into longer loops
+ * @param mergeRows whether to join small instructions into longer loops, and to look for patches in
+ *     large ones
+ * @param stripAdvantage a table runs in strips if that is predicted to take at most this share of
+ *     the time
  */
 public record CodeLimits(
     int straightOperations,
@@ -24,7 +27,8 @@ public record CodeLimits(
     int callOperations,
     int shortRows,
     int incrementalOperations,
-    boolean mergeRows) {
+    boolean mergeRows,
+    double stripAdvantage) {
 
   /** The JIT optimizes a method without loops after some thousands of calls. */
   private static final long QUERIES_FOR_STRAIGHT_CODE = 50_000;
@@ -33,7 +37,7 @@ public record CodeLimits(
 
   /** The limits that measure best. */
   public static final CodeLimits DEFAULT =
-      new CodeLimits(30_000, 300, 7900, 200, 2048, 400, 30_000, true);
+      new CodeLimits(30_000, 300, 7900, 200, 2048, 400, 30_000, true, 0.9);
 
   /** Without the forms that the JIT would not repay within this many queries. */
   public CodeLimits forQueries(long queries) {
@@ -45,6 +49,7 @@ public record CodeLimits(
         callOperations,
         shortRows,
         incrementalOperations,
-        mergeRows && queries >= QUERIES_FOR_TAILORED_KERNELS);
+        mergeRows && queries >= QUERIES_FOR_TAILORED_KERNELS,
+        stripAdvantage);
   }
 }

@@ -18,11 +18,11 @@ final class Tiling {
   /** 4 by 4 sums and their operands fit in 32 registers, and nearly in 16. */
   private static final int MOST_ALONG_A_SIDE = 4;
 
-  /** The most products that a tailored kernel unrolls, which bounds the JIT's time. */
+  /** The most products that a scalar kernel unrolls, which bounds the JIT's time. */
   private static final int MOST_UNROLLED = 64;
 
   /** Fewer sums side by side than this would wait for one another. */
-  private static final int LEAST_TAILORED_CELLS = 4;
+  private static final int LEAST_CELLS = 4;
 
   /** The time to load an operand, in multiply-adds. */
   private static final double LOAD_COST = 1.5;
@@ -36,23 +36,17 @@ final class Tiling {
   private final List<Axis> rounds;
   private final Tile tile;
 
-  /**
-   * Chooses a tile.
-   *
-   * @param tailored whether the kernel is this table's own, so that any shape will do
-   */
-  Tiling(Contraction table, boolean tailored, SlotType slotType) {
+  /** Chooses a tile. */
+  Tiling(Contraction table, SlotType slotType) {
     this.table = table;
     kept = merge(inOrderOfLargestTable(table));
     extents = new int[kept.size()];
     Arrays.fill(extents, 1);
     int cells = extend(true, false, MOST_ALONG_A_SIDE);
     cells *= extend(false, true, Math.min(MOST_ALONG_A_SIDE, slotType.mostTileCells / cells));
-    if (tailored) {
-      cells *= extend(true, true, Math.max(1, LEAST_TAILORED_CELLS / cells));
-    }
+    cells *= extend(true, true, Math.max(1, LEAST_CELLS / cells));
     rounds = merge(table.summed());
-    List<Axis> unrolled = unroll(rounds, tailored ? MOST_UNROLLED / cells : 1);
+    List<Axis> unrolled = unroll(rounds, slotType == SlotType.SCALAR ? MOST_UNROLLED / cells : 1);
     tile = tile(Axis.offsets(unrolled, Side.LEFT, Side.RIGHT));
   }
 
@@ -87,7 +81,7 @@ final class Tiling {
   }
 
   /** The kept axes, ordered so that the largest of the three tables is read straight through. */
-  private static List<Axis> inOrderOfLargestTable(Contraction table) {
+  static List<Axis> inOrderOfLargestTable(Contraction table) {
     Side largest = Side.OUT;
     for (Side side : Side.values()) {
       largest = table.cells(side) > table.cells(largest) ? side : largest;
@@ -214,10 +208,9 @@ final class Tiling {
 
   private int[] header() {
     int[] pairs = Axis.offsets(rounds, Side.LEFT, Side.RIGHT);
-    int length = tile.offsets().length;
-    int[] header = Arrays.copyOf(tile.offsets(), length + 1 + pairs.length);
-    header[length] = header.length;
-    System.arraycopy(pairs, 0, header, length + 1, pairs.length);
+    int[] header = new int[1 + pairs.length];
+    header[0] = header.length;
+    System.arraycopy(pairs, 0, header, 1, pairs.length);
     return header;
   }
 

@@ -1,6 +1,7 @@
 package dev.sumac.codegen.internal.schedule;
 
 import static dev.sumac.codegen.internal.emit.StraightKernel.LOAD_BYTES;
+import static dev.sumac.codegen.internal.emit.StraightKernel.MAX_BYTES;
 import static dev.sumac.codegen.internal.emit.StraightKernel.OPERAND_BYTES;
 import static dev.sumac.codegen.internal.emit.StraightKernel.ROW_BYTES;
 
@@ -37,7 +38,10 @@ final class Unroller {
   /** The slots that the current kernel has in local variables. */
   private IntHashSet locals = new IntHashSet();
 
-  Unroller(Program program, int methodBytes) {
+  private final boolean storesAll;
+
+  Unroller(Program program, int methodBytes, boolean storesAll) {
+    this.storesAll = storesAll;
     this.program = program;
     this.methodBytes = methodBytes;
     current = newKernel();
@@ -49,7 +53,8 @@ final class Unroller {
         instruction instanceof Rows rows
             ? rows.arity()
             : Axis.count(((Contraction) instruction).summed());
-    return ROW_BYTES + 2 * arity * (OPERAND_BYTES + LOAD_BYTES) < KernelClass.JIT_METHOD_BYTES;
+    return ROW_BYTES + arity * (MAX_BYTES + 2 * (OPERAND_BYTES + LOAD_BYTES))
+        < KernelClass.JIT_METHOD_BYTES;
   }
 
   /** Unrolls an instruction, and returns the kernels that it began, which may grow further. */
@@ -66,7 +71,8 @@ final class Unroller {
         read(operand);
       }
       // The evaluator reads the root and the derivatives.
-      row.escapes = row.out >= program.root() && row.out < program.endOfDerivatives();
+      row.escapes =
+          storesAll || (row.out >= program.root() && row.out < program.endOfDerivatives());
       writes.put(row.out, new Write(row, current));
       current.rows().add(row);
       bytes += mostBytes(row);
@@ -103,7 +109,7 @@ final class Unroller {
   }
 
   private int mostBytes(Row row) {
-    int most = ROW_BYTES;
+    int most = ROW_BYTES + (storesAll ? row.operands.length / 2 * MAX_BYTES : 0);
     for (int operand : row.operands) {
       most += OPERAND_BYTES + (operand < 0 || locals.contains(operand) ? 0 : LOAD_BYTES);
     }
@@ -154,10 +160,13 @@ final class Unroller {
       operands[t] = of.constantLeft() ? ~first : operand(first);
       operands[t + 1] = operand(right + terms[from + t + 1]);
     }
-    return new Row(out, operands);
+    return new Row(out, operands, of.span());
   }
 
   private int operand(int slot) {
+    if (slot == program.zero()) {
+      return ~0;
+    }
     int resident = slot - program.firstResident();
     return resident < 0 ? slot : ~program.residents()[resident];
   }

@@ -3,6 +3,7 @@ package dev.sumac.compiler.internal.build;
 import static dev.sumac.compiler.internal.circuit.Circuit.ONE;
 
 import dev.sumac.compiler.internal.circuit.Circuit;
+import dev.sumac.compiler.internal.plan.Costs;
 import dev.sumac.compiler.internal.plan.MemoryBudget;
 import dev.sumac.compiler.internal.plan.Tree;
 import dev.sumac.compiler.internal.problem.Problem;
@@ -23,7 +24,7 @@ final class CircuitBuilder {
   private static final double QUERIES_TO_REPAY = 100;
 
   /** Below this share an attempt at scalar nodes rarely succeeds, so it is not made. */
-  private static final double LEAST_SCALAR_SHARE = 0.02;
+  private static final double LEAST_SCALAR_SHARE = 0.04;
 
   /** More products than this take too long to try one by one. */
   private static final long MOST_SCALAR_PRODUCTS = 1L << 27;
@@ -49,6 +50,7 @@ final class CircuitBuilder {
   private final int[] indicatorOffsets;
   private final Constants constants = new Constants();
   private final List<Circuit.Step> steps = new ArrayList<>();
+  private int entrySteps;
   private int nextNode;
   private long scalarTerms;
 
@@ -58,7 +60,7 @@ final class CircuitBuilder {
     this.budget = budget;
     smallStep = thresholds.smallStep();
     scalarShare = thresholds.scalarShare() / (1 + QUERIES_TO_REPAY / expectedQueries);
-    layouts = layouts(tree);
+    layouts = Layouts.of(tree);
     indicatorOffsets = problem.declaration().indicatorOffsets();
     nextNode = indicatorOffsets[indicatorOffsets.length - 1];
   }
@@ -69,6 +71,7 @@ final class CircuitBuilder {
       allStates[v] = Scopes.upTo(problem.sizes()[v]);
     }
     Entries entries = addEntries(allStates);
+    entrySteps = entries.steps();
     // Products come depth first, so the tables that await their parent form a stack.
     List<Symbols> pending = new ArrayList<>();
     for (int node : tree.products()) {
@@ -99,30 +102,6 @@ final class CircuitBuilder {
       }
     }
     return new Entries(steps.size(), nodes);
-  }
-
-  /** Orders every scope so that the variables to be summed out first vary fastest. */
-  private static int[][] layouts(Tree tree) {
-    long[] rank = new long[tree.problem.sizes().length];
-    long remaining = rank.length;
-    for (int node : tree.products()) {
-      for (int v : Scopes.without(tree.involved(node), tree.scope[node])) {
-        rank[v] = --remaining << 32 | v;
-      }
-    }
-    int[][] layouts = new int[tree.root() + 1][];
-    for (int node = 0; node < layouts.length; node++) {
-      long[] keys = new long[tree.scope[node].length];
-      for (int i = 0; i < keys.length; i++) {
-        keys[i] = rank[tree.scope[node][i]];
-      }
-      Arrays.sort(keys);
-      layouts[node] = new int[keys.length];
-      for (int i = 0; i < keys.length; i++) {
-        layouts[node][i] = (int) keys[i];
-      }
-    }
-    return layouts;
   }
 
   private Symbols operand(int node, List<Symbols> pending, int[][] allStates) {
@@ -176,11 +155,17 @@ final class CircuitBuilder {
       return table(kept, summed, left, right, null);
     }
     // A table-sized node would also have to copy the operands that are not whole blocks.
-    double asTable = scalarShare * (products + 2.0 * (copied(left) + copied(right)));
-    double mostTerms =
-        small ? products : Math.min(asTable, (double) (budget.mostTerms() - scalarTerms));
+    int passes = isConstant(left) ? 2 : 3;
+    double copies = copied(left) + copied(right);
+    double asTable =
+        Costs.ofTable((double) products, (double) Axis.count(kept), passes)
+            + Costs.ofScalars(copies, copies, 2);
     ScalarStep step = new ScalarStep(constants, nextNode);
-    int[] result = product.asScalars(step, mostTerms);
+    int[] result =
+        small
+            ? product.asScalars(step, (double) products, Double.POSITIVE_INFINITY, passes)
+            : product.asScalars(
+                step, (double) (budget.mostTerms() - scalarTerms), scalarShare * asTable, passes);
     if (result == null) {
       return table(kept, summed, left, right, product.withZeros(nextNodeAfterCopies(left, right)));
     }
@@ -219,7 +204,37 @@ final class CircuitBuilder {
   }
 
   private int block(Symbols symbols) {
-    return symbols instanceof Block block ? block.first : copy(cells(symbols));
+    return symbols instanceof Block block ? block.first : spread(cells(symbols));
+  }
+
+  /**
+   * Like {@link #copy}. But if most operands are nodes of one scalar step, and few of them recur,
+   * it computes them again in their new places. The old step then has no use, and is pruned.
+   */
+  private int spread(int[] operands) {
+    int last = Arrays.stream(operands).max().orElseThrow();
+    int at = steps.size() - 1;
+    while (at >= 0 && steps.get(at).first() > last) {
+      at--;
+    }
+    if (at < 0 || !(steps.get(at) instanceof Circuit.Scalars source) || at < entrySteps) {
+      return copy(operands);
+    }
+    int first = nextNode;
+    ScalarStep step = new ScalarStep(constants, first);
+    for (int operand : operands) {
+      if (operand >= source.first()) {
+        step.addSumOf(source, operand);
+      } else {
+        step.add(ONE, operand, 0);
+      }
+      step.finishAsNode();
+      if (step.terms() > source.operations() + operands.length) {
+        return copy(operands);
+      }
+    }
+    add(step.build(source.summed()));
+    return first;
   }
 
   /** Adds a step with a node for each operand, and returns its first. */

@@ -43,12 +43,10 @@ public final class CircuitCompiler {
     Postponement plan = plans.get(0);
     Circuit circuit = build(plan.tree(), options, thresholds);
     // How much a tree folds is known only once it is built.
-    double builds =
-        new Effort(options.expectedQueries()).builds(Costs.of(circuit), plan.tree().leaves);
+    double builds = Effort.of(options).builds(Costs.of(circuit), plan.tree().leaves);
     for (int i = 1; i < plans.size() && i + 1 <= builds; i++) {
       if (new MemoryBudget(options, plans.get(i).tree()).surelyFits()) {
         Circuit other = build(plans.get(i).tree(), options, thresholds);
-
         if (Costs.of(other) < Costs.of(circuit)) {
           circuit = other;
           plan = plans.get(i);
@@ -89,7 +87,10 @@ public final class CircuitCompiler {
     return MemoryBudget.width(planner(network, options).bestOrder());
   }
 
-  /** A first, quick estimate of the multiply-adds of a query, as if nothing folded. */
+  /**
+   * A first, quick estimate of the multiply-adds of a query, as if nothing folded, with any
+   * maximized variables last.
+   */
   public static double roughCost(Network network, CompileOptions options) {
     return planner(network, options).roughCost();
   }

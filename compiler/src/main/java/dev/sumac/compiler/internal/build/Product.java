@@ -2,6 +2,7 @@ package dev.sumac.compiler.internal.build;
 
 import static dev.sumac.compiler.internal.circuit.Circuit.ZERO;
 
+import dev.sumac.compiler.internal.plan.Costs;
 import dev.sumac.internal.factors.Scopes;
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Axis.Side;
@@ -50,12 +51,13 @@ final class Product {
     return visits() * (nonZero.length == 0 ? 1 : sparser.density);
   }
 
-  /** Enters each cell in a step, and returns their operands; null if that takes too many terms. */
-  int @Nullable [] asScalars(ScalarStep step, double mostTerms) {
+  /** Enters each cell in a step, and returns their operands; null if that takes too much. */
+  int @Nullable [] asScalars(ScalarStep step, double mostTerms, double mostCost, int passes) {
     int[] result = new int[left.rows.length];
     for (int cell = 0; cell < result.length; cell++) {
       result[cell] = enter(step, cell);
-      if (step.terms() > mostTerms) {
+      if (step.terms() > mostTerms
+          || Costs.ofScalars(step.terms(), step.nodes(), passes) > mostCost) {
         return null;
       }
     }

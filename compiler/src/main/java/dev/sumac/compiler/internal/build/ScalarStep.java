@@ -60,6 +60,15 @@ final class ScalarStep {
     labels[terms++] = label;
   }
 
+  /** Adds all the products of a node of another step. */
+  void addSumOf(Circuit.Scalars step, int node) {
+    for (int t = step.starts()[node - step.first()];
+        t < step.starts()[node - step.first() + 1];
+        t++) {
+      add(step.left()[t], step.right()[t], step.labels()[t]);
+    }
+  }
+
   /** Ends the sum in hand, and returns the simplest operand that has its value. */
   int finish() {
     int start = starts[nodes];

@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Makes a contraction tree cheaper by simulated annealing. A move turns (a·b)·c into (a·c)·b, which
- * changes just one intermediate table, and is judged by the ratio of the two products' costs.
+ * Makes a contraction tree cheaper by simulated annealing. A {@link Rotation} is judged by the
+ * ratio of its two products' costs, as if they were dense.
  */
 final class Annealer {
   /** A move that raises the local cost by the factor r is taken with probability r^-sharpness. */
-  private static final double FIRST_SHARPNESS = 6;
-
   private static final double LAST_SHARPNESS = 30;
 
   private static final int IN_A = 1;
@@ -42,12 +40,11 @@ final class Annealer {
   }
 
   /** A changed copy of the tree, after this many tries at each of its products. */
-  static Tree anneal(Tree start, int sweeps, SplittableRandom random) {
+  static Tree anneal(Tree start, int sweeps, double firstSharpness, SplittableRandom random) {
     Annealer annealer = new Annealer(start.copy(), random);
     for (int sweep = 1; sweep <= sweeps; sweep++) {
       double temperature =
-          (1 - (double) sweep / sweeps) / FIRST_SHARPNESS
-              + (double) sweep / sweeps / LAST_SHARPNESS;
+          (1 - (double) sweep / sweeps) / firstSharpness + (double) sweep / sweeps / LAST_SHARPNESS;
       annealer.sweep(sweep > 0.95 * sweeps ? 0 : temperature);
     }
     return annealer.tree;
@@ -55,18 +52,19 @@ final class Annealer {
 
   private void sweep(double temperature) {
     for (int node = tree.leaves; node <= tree.root(); node++) {
-      long bits = random.nextLong();
-      boolean goLeft = tree.isLeaf(tree.right[node]) || (!tree.isLeaf(tree.left[node]) && bits < 0);
-      int inner = goLeft ? tree.left[node] : tree.right[node];
-      if (!tree.isLeaf(inner)) {
-        int a = (bits & 1) == 0 ? tree.left[inner] : tree.right[inner];
-        int b = tree.left[inner] + tree.right[inner] - a;
-        tryMove(node, inner, a, b, tree.left[node] + tree.right[node] - inner, temperature);
+      Rotation move = Rotation.choose(tree, node, random);
+      if (move != null) {
+        tryMove(move, temperature);
       }
     }
   }
 
-  private void tryMove(int node, int inner, int a, int b, int c, double temperature) {
+  private void tryMove(Rotation move, double temperature) {
+    int node = move.node();
+    int inner = move.inner();
+    int a = move.a();
+    int b = move.b();
+    int c = move.c();
     int count = mark(tree.scope[a], IN_A, 0);
     count = mark(tree.scope[b], IN_B, count);
     count = mark(tree.scope[c], IN_C, count);
@@ -92,25 +90,22 @@ final class Annealer {
     double innerCost = Costs.ofProduct(flags[a], flags[c], innerInvolved, innerCells);
     double outerCost = Costs.ofProduct(flags[a] | flags[c], flags[b], outerInvolved, outerCells);
     double ratio = (innerCost + outerCost) / (costs[inner] + costs[node]);
-    if (ratio <= 1 || (temperature > 0 && accepts(ratio, temperature))) {
-      tree.left[inner] = a;
-      tree.right[inner] = c;
-      tree.left[node] = inner;
-      tree.right[node] = b;
-      tree.scope[inner] = Arrays.copyOf(kept, keptCount);
+    if (ratio <= 1 || ratio < tolerance(temperature, random)) {
+      move.apply(tree, Arrays.copyOf(kept, keptCount));
       flags[inner] = flags[a] | flags[c];
       costs[inner] = innerCost;
       costs[node] = outerCost;
     }
   }
 
-  /** Uses a rough logarithm, which is quick and, unlike Math.log, the same on every JVM. */
-  private boolean accepts(double ratio, double temperature) {
-    return roughLog2(ratio) < -temperature * roughLog2(random.nextDouble());
-  }
-
-  private static double roughLog2(double value) {
-    return (Double.doubleToRawLongBits(value) - Double.doubleToRawLongBits(1)) * 0x1p-52;
+  /**
+   * A random ratio of costs, at least 1, below which a move is taken. It uses a rough logarithm and
+   * power, which are quick and, unlike those of Math, the same on every JVM.
+   */
+  static double tolerance(double temperature, SplittableRandom random) {
+    long one = Double.doubleToRawLongBits(1);
+    long below = one - Double.doubleToRawLongBits(random.nextDouble());
+    return Double.longBitsToDouble(one + (long) (temperature * (double) below));
   }
 
   private int mark(int[] scope, int mark, int seenCount) {

@@ -4,8 +4,8 @@ import dev.sumac.compiler.internal.circuit.Circuit;
 import dev.sumac.compiler.internal.problem.Problem;
 
 /**
- * The time of both passes, in multiply-adds of a dense table. A tree is priced as if nothing
- * folded: guesses at its zeros mislead the search more than they help it.
+ * The time of both passes, in multiply-adds of a large, dense table. A tree is priced as if nothing
+ * folded, or else by counting what does: guesses at its zeros mislead more than they help.
  */
 public final class Costs {
   /** Evidence changes the node; otherwise it is folded into constants. */
@@ -18,7 +18,19 @@ public final class Costs {
   private static final double CELL = 2;
 
   /** The cost of a multiply-add in a scalar node, whose operands are looked up one by one. */
-  private static final double SCALAR = 2.5;
+  private static final double SCALAR = 4;
+
+  /** The cost of writing a scalar node and reading it back. */
+  private static final double NODE = 4;
+
+  /** The cost of a multiply-add in a tiny table, which has short loops and no strips. */
+  private static final double TINY = 3;
+
+  /** The multiply-adds of a table that is halfway from that to the cost of a large one. */
+  private static final double MIDDLING = 4000;
+
+  /** The time to compile a product that folds away, spread over many queries. */
+  private static final double VISIT = 0.02;
 
   /** Folded work is not free: it takes time to compile and space for the constants. */
   private static final double FOLDED_SHARE = 0.1;
@@ -49,6 +61,25 @@ public final class Costs {
     return (a | b) == 0 ? FOLDED_SHARE * cost : cost;
   }
 
+  /** Such a product as a table or as so many scalar nodes, whichever is cheaper. */
+  static double ofFolded(int a, int b, double involved, double cells, Join.Count count) {
+    int passes = 1 + a / DIFFERENTIATED + b / DIFFERENTIATED;
+    double scalars = ofScalars((double) count.terms(), (double) count.nodes(), passes);
+    return VISIT * involved
+        + ((a | b) == 0 ? 0 : Math.min(scalars, ofTable(involved, cells, passes)));
+  }
+
+  /** A table-sized node, whose multiply-adds so many passes repeat. */
+  public static double ofTable(double operations, double cells, int passes) {
+    double each = 1 + (TINY - 1) * MIDDLING / (MIDDLING + operations);
+    return passes * each * operations + CELL * cells * Math.min(2, passes);
+  }
+
+  /** Scalar nodes, likewise. */
+  public static double ofScalars(double terms, double nodes, int passes) {
+    return passes * SCALAR * terms + NODE * nodes * Math.min(2, passes);
+  }
+
   static double ofProduct(Tree tree, int[] flags, int node) {
     return ofProduct(
         flags[tree.left[node]],
@@ -68,9 +99,14 @@ public final class Costs {
 
   /** What a circuit really came to, if every node is differentiated. */
   public static double of(Circuit circuit) {
-    double total = 2 * CELL * circuit.nodes();
+    double total = 0;
     for (Circuit.Step step : circuit.steps()) {
-      total += 3.0 * step.operations() * (step instanceof Circuit.Scalars ? SCALAR : 1);
+      if (step instanceof Circuit.Table table) {
+        total += ofTable((double) step.operations(), step.size(), table.left() < 0 ? 2 : 3);
+      } else if (step instanceof Circuit.Scalars scalars) {
+        boolean weighted = scalars.left().length > 0 && scalars.left()[0] < 0;
+        total += ofScalars((double) step.operations(), step.size(), weighted ? 2 : 3);
+      }
     }
     return total;
   }

@@ -6,7 +6,6 @@ import dev.sumac.compiler.internal.problem.OptionResolver;
 import dev.sumac.compiler.internal.problem.Problem;
 import dev.sumac.internal.factors.GreedyOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -18,6 +17,9 @@ public final class Planner {
   private static final int ANNEALED = 4;
   private static final int LEAST_SWEEPS = 8;
   private static final int MOST_SWEEPS = 2000;
+
+  /** Annealing starts cool and hot by turns, since neither is the better on every network. */
+  private static final double[] FIRST_SHARPNESS = {6, 2.5};
 
   /** Branch and bound is expected to take about this many passes per maximized variable. */
   private static final double PASSES_PER_VARIABLE = 30;
@@ -52,7 +54,7 @@ public final class Planner {
     this.problem = problem;
     this.options = options;
     random = new SplittableRandom(options.seed());
-    effort = new Effort(options.expectedQueries());
+    effort = Effort.of(options);
     late = new boolean[problem.sizes().length];
     for (String name : options.maximized()) {
       late[problem.declaration().network().variable(name).index()] = true;
@@ -69,24 +71,54 @@ public final class Planner {
       return List.of(forMaximum(free.get(0)));
     }
     List<Postponement> plans = new ArrayList<>();
-    for (Scored scored : free) {
-      plans.add(new Postponement(scored.tree, false));
+    for (Tree tree : options.order().isPresent() ? List.of(free.get(0).tree) : refined(free)) {
+      plans.add(new Postponement(tree, false));
     }
     return plans;
   }
 
-  /** The cost of one greedy order; infinity as soon as it is clear that it could never run. */
+  /** The trees by their real cost as far as the effort goes, after a refinement of the best. */
+  private List<Tree> refined(List<Scored> byDenseCost) {
+    List<Tree> trees = new ArrayList<>();
+    byDenseCost.forEach(scored -> trees.add(scored.tree));
+    double dense = byDenseCost.get(0).cost;
+    double budget = effort.refining(dense);
+    Tree first = trees.get(0);
+    if (budget < dense / 2
+        || !Refiner.canRefine(first)
+        || !new MemoryBudget(options, first).surelyFits()) {
+      return trees;
+    }
+    Refiner best = new Refiner(first);
+    if (best.isNearlyDense()) {
+      return trees;
+    }
+    double spent = (double) best.work();
+    for (int i = 1; i < trees.size() && spent + (double) best.work() < budget / 4; i++) {
+      if (Refiner.canRefine(trees.get(i))) {
+        Refiner other = new Refiner(trees.get(i));
+        spent += (double) other.work();
+        best = other.cost() < best.cost() ? other : best;
+      }
+    }
+    best.refine(budget - spent, random);
+    trees.add(0, best.tree());
+    return trees;
+  }
+
+  /**
+   * The cost of one greedy order, with any maximized variables last; infinity as soon as it is
+   * clear that it could never run.
+   */
   public double roughCost() {
     if (options.order().isPresent()) {
       return usersOrder().cost;
     }
-    boolean[] all = new boolean[late.length];
-    Arrays.fill(all, true);
     // The rule by size is far quicker, and is enough to show that a network is very wide.
-    if (greedy(GreedyOrder.Rule.SIZE, all).run(HOPELESS_CELLS, steps -> {}).length < all.length) {
+    if (greedy(GreedyOrder.Rule.SIZE, late).run(HOPELESS_CELLS, steps -> {}).length < late.length) {
       return Double.POSITIVE_INFINITY;
     }
-    return Costs.of(Buckets.tree(problem, greedy(GreedyOrder.Rule.FILL, all).run()));
+    return Costs.of(Buckets.tree(problem, greedy(GreedyOrder.Rule.FILL, late).run()));
   }
 
   private GreedyOrder greedy(GreedyOrder.Rule rule, boolean[] last) {
@@ -169,7 +201,7 @@ public final class Planner {
       if (best.size() > ANNEALED) {
         best.remove(ANNEALED);
       }
-    } while (++run < MOST_RESTARTS
+    } while (++run < MOST_RESTARTS * Math.max(1, options.effort())
         && run < effort.restarts(best.get(0).cost, problem.leaves().size()));
     return best;
   }
@@ -185,10 +217,11 @@ public final class Planner {
   /** The starts and their annealed forms, the cheapest first. */
   private List<Scored> anneal(List<Scored> starts) {
     double sweeps = effort.sweeps(starts.get(0).cost, problem.leaves().size());
-    int each = (int) Math.min(MOST_SWEEPS, sweeps / starts.size());
+    int each = (int) Math.min(MOST_SWEEPS * Math.max(1, options.effort()), sweeps / starts.size());
     List<Scored> all = new ArrayList<>(starts);
     for (int i = 0; each >= LEAST_SWEEPS && i < starts.size(); i++) {
-      all.add(new Scored(Annealer.anneal(starts.get(i).tree, each, random)));
+      all.add(
+          new Scored(Annealer.anneal(starts.get(i).tree, each, FIRST_SHARPNESS[i % 2], random)));
     }
     all.sort(null);
     return all;

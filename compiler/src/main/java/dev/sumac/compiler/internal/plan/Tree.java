@@ -82,6 +82,15 @@ public final class Tree {
     return largest;
   }
 
+  /** The cells of the largest table, of a leaf or a product. */
+  double largestTable() {
+    double largest = 1;
+    for (int[] variables : scope) {
+      largest = Math.max(largest, cells(variables));
+    }
+    return largest;
+  }
+
   /** The cells of all the products' results. */
   double totalCells() {
     double total = 0;

@@ -1,0 +1,91 @@
+package dev.sumac.internal.engine;
+
+import dev.sumac.core.Answers;
+import dev.sumac.core.InvalidInputException;
+import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
+import dev.sumac.internal.passes.LinkedProgram;
+import dev.sumac.internal.program.Blocks;
+import dev.sumac.internal.program.Declaration;
+import java.util.List;
+
+/** Fills the columns of some {@link Answers}. */
+final class MarginalTask implements BatchTask {
+  private final Declaration declaration;
+  private final Blocks blocks;
+  private final Answers answers;
+  private final List<Variable> targets;
+  private final double[] log10Evidence;
+  private double[] marginals = {};
+
+  MarginalTask(LinkedProgram linked, Answers answers) {
+    declaration = linked.declaration();
+    blocks = linked.program().blocks();
+    this.answers = answers;
+    targets = answers.targets();
+    log10Evidence = answers.log10Evidence();
+  }
+
+  /** Refuses answers that do not suit the model or so many rows. */
+  static void check(Declaration declaration, Answers answers, int rows) {
+    int room = answers.log10Evidence().length;
+    if (room < rows) {
+      throw new InvalidInputException(
+          "there are " + rows + " cases but room for " + room + " answers");
+    }
+    Network network = declaration.network();
+    for (Variable target : answers.targets()) {
+      if (target.index() >= network.variables().size()
+          || !network.variable(target.index()).equals(target)) {
+        throw new InvalidInputException("target '" + target + "' is of another network");
+      }
+      declaration.checkTarget(target.index());
+    }
+  }
+
+  @Override
+  public boolean canUseLanes() {
+    return true;
+  }
+
+  @Override
+  public long inLanes(LaneEvaluator lanes, int row, int count) {
+    long redo = lanes.upward(count, log10Evidence, row);
+    if (targets.isEmpty() || Long.bitCount(redo) == count) {
+      return redo;
+    }
+    lanes.downward();
+    for (int t = 0; t < targets.size(); t++) {
+      int variable = targets.get(t).index();
+      for (int s = 0; s < blocks.size(variable); s++) {
+        lanes.copyMarginal(blocks.first(variable) + s, answers.marginal(t, s), row, count);
+      }
+    }
+    for (int r = row; r < row + count; r++) {
+      if (!answers.isPossible(r)) {
+        write(false, r);
+      }
+    }
+    return redo;
+  }
+
+  @Override
+  public void alone(CompiledEvaluator evaluator, int row, int[] states) {
+    evaluator.setStates(states);
+    log10Evidence[row] = evaluator.log10Evidence();
+    if (!targets.isEmpty()) {
+      marginals = marginals.length > 0 ? marginals : new double[declaration.network().stateCount()];
+      write(evaluator.marginals(marginals), row);
+    }
+  }
+
+  /** Writes the marginals of the last row that was answered alone, or zeros. */
+  private void write(boolean possible, int row) {
+    for (int t = 0; t < targets.size(); t++) {
+      int offset = declaration.network().stateOffset(targets.get(t).index());
+      for (int s = 0; s < targets.get(t).size(); s++) {
+        answers.marginal(t, s)[row] = possible ? marginals[offset + s] : 0;
+      }
+    }
+  }
+}
