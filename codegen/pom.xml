@@ -52,7 +52,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <test>BatchTest,StoredFormatTest,TiersTest</test>
+              <test>BatchTest,StoredFormatTest,TiersTest#tablesOfEveryShape</test>
               <reportNameSuffix>widest-vectors</reportNameSuffix>
               <failIfNoTests>true</failIfNoTests>
               <argLine>--add-modules jdk.incubator.vector -Dsumac.test.lanes=widest</argLine>

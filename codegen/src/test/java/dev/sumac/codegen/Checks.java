@@ -43,10 +43,6 @@ final class Checks {
     }
   }
 
-  static boolean isScalarRun() {
-    return System.getProperty("sumac.test.lanes") == null;
-  }
-
   /** Whether this JVM can run tables in strips. */
   static boolean hasStrips() {
     return VectorApi.suitsStrips();

@@ -21,7 +21,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -30,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The code that takes over once a model is in steady use gives the bits of the code before it. The
- * build also runs this with the Vector API, where that includes strips.
+ * build also runs the test of tables with the Vector API, where that includes strips.
  */
 class TiersTest {
   @Provide
@@ -41,7 +40,6 @@ class TiersTest {
   @Property(seed = "1", tries = 250)
   void generatedMaxPassesGiveTheBitsOfWalkedOnes(
       @ForAll("scenarios") Scenario scenario, @ForAll Form form, @ForAll long seed) {
-    Assume.that(Checks.isScalarRun());
     Random random = new Random(seed);
     List<String> over = scenario.order().stream().filter(name -> random.nextInt(3) > 0).toList();
     Model model = form.compile(scenario.network(), Form.OPTIONS).model();
@@ -54,7 +52,6 @@ class TiersTest {
       @ForAll Form form,
       @ForAll boolean gradient,
       @ForAll long seed) {
-    Assume.that(Checks.isScalarRun());
     Model model = form.compile(scenario.network(), Form.OPTIONS.gradient(gradient)).model();
     List<Double> walked = faintAnswers(model, seed);
     ((CompiledModel) model).linked().await();
@@ -82,6 +79,10 @@ class TiersTest {
     List<String> over = List.of("v1", "v4", "v5", "v8");
     for (Form form : List.of(Form.PATCHES, Form.MIXED_LOOPS)) {
       assertSameInEveryTier(form.compile(network, Form.OPTIONS).model(), over, 1);
+    }
+    for (Network other :
+        List.of(Samples.grid(4, 2, 3), Samples.grid(3, 11, 3), Samples.grid(5, 2))) {
+      assertSameInEveryTier(Form.PATCHES.compile(other, Form.OPTIONS).model(), over, 4);
     }
     Path jar = folder.resolve("model.jar");
     Form.PATCHES.compile(network, Form.OPTIONS.maximized(over)).writeJar(jar, "a.Grid", false);

@@ -165,8 +165,7 @@ public final class MapSearch {
    * by side. They are the whole of MPE, and of MAP on a model that was compiled with these
    * variables as maximized.
    *
-   * @param threads how many threads share the cases, the caller's among them; a {@link Listener} is
-   *     called on all of them
+   * @param threads how many threads share the cases, the caller's among them; a {@link Listener} XX
    * @throws InvalidInputException as {@link #run} does for any of the cases
    */
   public List<MapResult> runAll(Model model, Cases cases, int threads) {

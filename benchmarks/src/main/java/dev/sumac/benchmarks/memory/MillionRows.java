@@ -9,17 +9,28 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** That {@code batch} streams: a long file goes through a small heap. */
 @Command(
     name = "million-rows",
-    description = "Wall time of `sumac batch` for all marginals of many rows, in a 256 MB heap.")
+    description =
+        "Wall time of `sumac batch` for all marginals of many rows, on one thread in 256 MB.")
 public final class MillionRows extends PerNetwork<MillionRows.Result> {
-  record Result(String network, long outputBytes, double seconds) {}
+  private static final int RUNS = 3;
+
+  record Result(String network, long outputBytes, double seconds, double releaseSeconds) {}
+
+  @Option(
+      names = "--release",
+      paramLabel = "SUMAC",
+      description = "The launcher of a release, to time by turns.")
+  private @Nullable Path release;
 
   @Option(names = "--rows", description = "The number of rows; the cases repeat.")
   private int rows = 1_000_000;
@@ -46,17 +57,28 @@ public final class MillionRows extends PerNetwork<MillionRows.Result> {
       repeat(Files.readAllLines(Workload.casesFile(name)), cases);
       Processes.run(Processes.sumac(List.of("--version"))); // builds the program if it must
       String network = Workload.networkFile(name).toString();
-      ProcessBuilder batch =
-          Processes.sumac(List.of("batch", network, cases.toString(), "-o", results.toString()));
-      batch.environment().put("SUMAC_OPTS", "-Xmx256m");
-      double elapsed = Processes.run(batch).seconds();
+      List<String> arguments =
+          List.of("batch", network, cases.toString(), "--threads", "1", "-o", results.toString());
+      List<ProcessBuilder> commands = new ArrayList<>();
+      if (release != null) {
+        commands.add(
+            new ProcessBuilder(
+                Stream.concat(Stream.of(release.toString()), arguments.stream()).toList()));
+      }
+      commands.add(Processes.sumac(arguments));
+      commands.forEach(command -> command.environment().put("SUMAC_OPTS", "-Xmx256m"));
+      double[] elapsed = Processes.medianSeconds(RUNS, commands.toArray(ProcessBuilder[]::new));
       try (Stream<String> lines = Files.lines(results)) {
         long answered = lines.filter(line -> line.contains(",ok,")).count();
         if (answered != rows) {
           throw new IllegalStateException("batch answered " + answered + " rows of " + rows);
         }
       }
-      return new Result(name, Files.size(results), elapsed);
+      return new Result(
+          name,
+          Files.size(results),
+          elapsed[elapsed.length - 1],
+          release == null ? Double.NaN : elapsed[0]);
     }
   }
 
@@ -77,6 +99,7 @@ public final class MillionRows extends PerNetwork<MillionRows.Result> {
             .number("Rows", r -> rows)
             .number("Output (MB)", r -> r.outputBytes() / 1e6)
             .number("Seconds", Result::seconds)
-            .number("Rows a second", r -> rows / r.seconds()));
+            .number("Rows a second", r -> rows / r.seconds())
+            .number("Gain on the release", r -> r.releaseSeconds() / r.seconds()));
   }
 }

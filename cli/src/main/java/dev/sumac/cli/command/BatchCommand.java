@@ -35,8 +35,8 @@ import java.util.stream.Stream;
 
 /** {@code sumac batch}. */
 final class BatchCommand implements Command {
-  /** SIMD code takes about a second to warm up, in which scalar code does this much work. */
-  private static final double OPERATIONS_WORTH_SIMD = 4e9;
+  /** SIMD code takes most of a second to warm up, in which scalar code does this much work. */
+  private static final double OPERATIONS_WORTH_SIMD = 2e9;
 
   /** About what a search takes, in queries. */
   private static final double PASSES_PER_SEARCH = 10;

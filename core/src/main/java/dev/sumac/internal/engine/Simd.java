@@ -30,6 +30,8 @@ final class Simd {
   /** Batches run scalar code, for a reason in words that a user can act on. */
   record Off(String reason) implements Readiness {}
 
+  private static final Off NO_ROOM = new Off("the heap had no room to prepare the vector code");
+
   private final Lazy<CompletableFuture<Readiness>> readiness;
 
   Simd(LinkedProgram linked, Supplier<LinkedSchedule> vector) {
@@ -55,7 +57,7 @@ final class Simd {
       LinkedProgram linked, Supplier<LinkedSchedule> vector) {
     Optional<String> unable = VectorApi.whyNot();
     return unable.isEmpty()
-        ? Workers.start(() -> prepare(linked, vector.get()))
+        ? Workers.start(() -> Heap.tryAllocate(() -> prepare(linked, vector.get())).orElse(NO_ROOM))
         : CompletableFuture.completedFuture(new Off(unable.get()));
   }
 

@@ -19,6 +19,9 @@ public final class Tiers {
   /** The multiply-adds after which the next tier is made: some tens of milliseconds. */
   private static final long PATIENCE = 30_000_000;
 
+  /** However large, a few passes do not repay scheduling them. */
+  private static final int LEAST_PASSES = 8;
+
   private final Lazy<CompletableFuture<Void>> climb;
   private volatile @Nullable LinkedSchedule best;
   private volatile boolean barren;
@@ -55,7 +58,7 @@ public final class Tiers {
     return Objects.requireNonNull(best);
   }
 
-  /** Whether the climb has ended without any code. */
+  /** Whether the climb has found that there is no code for the purpose. */
   public boolean isBarren() {
     return barren;
   }
@@ -63,7 +66,7 @@ public final class Tiers {
   /** Takes note of some work. Once the climb has begun this writes nothing. */
   public void count(long operations) {
     if (patience > 0) {
-      patience -= operations;
+      patience -= Math.min(operations, PATIENCE / LEAST_PASSES);
       if (patience <= 0) {
         begin();
       }

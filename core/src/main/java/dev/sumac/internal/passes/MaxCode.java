@@ -8,6 +8,7 @@ import dev.sumac.internal.program.Program;
 import dev.sumac.internal.program.Purpose;
 import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.support.Workers;
+import dev.sumac.internal.system.Heap;
 import dev.sumac.internal.walk.MaxPlan;
 import java.util.BitSet;
 import java.util.Optional;
@@ -38,7 +39,8 @@ public final class MaxCode {
             supply
                 .link(new Purpose(Purpose.Reach.LANES, maximized))
                 .filter(schedule -> KernelWarmUp.run(schedule, program.slots()));
-    lanes = new Lazy<>(() -> Workers.start(warmLanes));
+    lanes =
+        new Lazy<>(() -> Workers.start(() -> Heap.tryAllocate(warmLanes).orElse(Optional.empty())));
   }
 
   boolean isFor(BitSet variables) {

@@ -20,18 +20,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 
 /**
  * What answers a chunk of rows, and what that costs.
  *
- * @param lanes how many rows are evaluated side by side
+ * @param lanes how many rows are evaluated side by side; it waits until that is known
  * @param operationsPerRow about how many multiply-adds a row takes
  * @param mostThreads how many threads' scratch space fits in memory
  */
 public record ChunkScorer(
     Function<List<List<?>>, List<RowResult>> score,
-    int lanes,
+    IntSupplier lanes,
     double operationsPerRow,
     long mostThreads) {
   /** About what the default search spends on a row that it cannot prove at once. */
@@ -48,7 +49,7 @@ public record ChunkScorer(
     double operations = OPERATIONS_PER_STATE * model.network().stateCount();
     RowScorer scorer = new RowScorer(question, model, search, null);
     return new ChunkScorer(
-        scorer::score, scorer.lanes(), operations * evaluations(question), Long.MAX_VALUE);
+        scorer::score, scorer::lanes, operations * evaluations(question), Long.MAX_VALUE);
   }
 
   /**
@@ -95,7 +96,7 @@ public record ChunkScorer(
   private static ChunkScorer sized(RowScorer scorer, Statistics circuit, CompileOptions options) {
     return new ChunkScorer(
         scorer::score,
-        scorer.lanes(),
+        scorer::lanes,
         (double) circuit.operations() * evaluations(scorer.question()),
         options.memoryLimit() / (2 * circuit.memoryBytes() + 1));
   }
@@ -118,7 +119,7 @@ public record ChunkScorer(
                 : "log10_evidence and the marginals are")
             + " left empty");
     return new ChunkScorer(
-        RowScorer.withoutModel(question, given, map::solve), 1, Double.POSITIVE_INFINITY, 1);
+        RowScorer.withoutModel(question, given, map::solve), () -> 1, Double.POSITIVE_INFINITY, 1);
   }
 
   private static void requireObservable(RowQuestion question, Set<String> allowed) {

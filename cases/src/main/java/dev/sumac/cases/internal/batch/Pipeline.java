@@ -33,6 +33,9 @@ public final class Pipeline {
   /** A chunk's multiply-adds: few enough that progress shows and the threads end together. */
   private static final double CHUNK_OPERATIONS = 2e8;
 
+  /** A multiple of any number of lanes in common use. */
+  private static final int MOST_LANES = 16;
+
   private static final int CHUNKS_PER_THREAD = 2;
   private static final int BYTES_PER_CELL = 48;
 
@@ -60,7 +63,8 @@ public final class Pipeline {
         Math.min(
             CHUNK_OPERATIONS / scorer.operationsPerRow(),
             (double) CHUNK_BYTES / CsvBuffer.NUMBER_LENGTH / resultColumns.all().size());
-    this.lanes = scorer.lanes();
+    // Where whole vectors fit in a chunk anyway, scalar code can begin while they warm up.
+    this.lanes = rows >= MOST_LANES ? MOST_LANES : scorer.lanes().getAsInt();
     this.chunkRows = lanes * Math.max(1, (int) (rows / lanes));
   }
 

@@ -24,7 +24,7 @@ final class Refiner {
   private static final double NEARLY = 0.95;
 
   // The work of a move, beside its pairs and cells.
-  private static final int MOVE_WORK = 150;
+  private static final int MOVE_WORK = 250;
   private static final long CELL_WORK = 3;
 
   private final Tree tree;
