@@ -165,7 +165,8 @@ public final class MapSearch {
    * by side. They are the whole of MPE, and of MAP on a model that was compiled with these
    * variables as maximized.
    *
-   * @param threads how many threads share the cases, the caller's among them; a {@link Listener} XX
+   * @param threads how many threads share the cases, the caller's among them; a {@link Listener} is
+   *     called on all of them, and an interrupt reaches only the caller's share
    * @throws InvalidInputException as {@link #run} does for any of the cases
    */
   public List<MapResult> runAll(Model model, Cases cases, int threads) {

@@ -22,6 +22,7 @@ class MarkdownTableTest {
             | n2             |  0.123 |    2 |
             | n8             | 12,300 |    8 |
             | Geometric mean |        |    4 |
+            | Median         |        |    5 |
             """);
   }
 }
