@@ -120,14 +120,15 @@ final class MapCompiler {
         || options.expectedQueries() < MANY_CASES) {
       return false;
     }
-    double constrained = CircuitCompiler.roughCost(network, whole.maximized(needs.searched()));
+    double constrained = CircuitCompiler.roughCost(network, whole.maximized(needs.searched()), 0);
     return constrained < SMALL * CONSTRAINED_COST
-        && constrained < CONSTRAINED_COST * CircuitCompiler.roughCost(network, whole);
+        && constrained < CONSTRAINED_COST * CircuitCompiler.roughCost(network, whole, 0);
   }
 
   /** The compilation, unless it will not fit or takes more than so many multiply-adds a query. */
   private @Nullable Compilation within(double operations, CompileOptions wanted) {
-    double rough = CircuitCompiler.roughCost(network, wanted.maximized(List.of()));
+    double rough =
+        CircuitCompiler.roughCost(network, wanted.maximized(List.of()), HOPED_SAVING * operations);
     if (Double.isInfinite(rough) || rough / HOPED_SAVING > operations) {
       return null;
     }

@@ -10,6 +10,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,15 @@ public final class MillionRows extends PerNetwork<MillionRows.Result> {
       }
       commands.add(Processes.sumac(arguments));
       commands.forEach(command -> command.environment().put("SUMAC_OPTS", "-Xmx256m"));
-      double[] elapsed = Processes.medianSeconds(RUNS, commands.toArray(ProcessBuilder[]::new));
+      double[][] runs = new double[commands.size()][RUNS];
+      for (int run = 0; run < RUNS; run++) {
+        for (int c = 0; c < runs.length; c++) {
+          // Replacing a file makes some file systems wait for the disk.
+          Files.deleteIfExists(results);
+          runs[c][run] = Processes.run(commands.get(c)).seconds();
+        }
+      }
+      double[] elapsed = Arrays.stream(runs).mapToDouble(Processes::median).toArray();
       try (Stream<String> lines = Files.lines(results)) {
         long answered = lines.filter(line -> line.contains(",ok,")).count();
         if (answered != rows) {

@@ -109,7 +109,7 @@ public final class Compare extends PerNetwork<Compare.Result> {
 
     Race race = new Race(workload, new Agreement(workload, Engines.generated(model), seconds / 4));
     if (parts.contains(Part.SINGLE)) {
-      figures.put(Figure.SINGLE, race.single("Sumac", Engines.generated(model), seconds));
+      figures.put(Figure.SINGLE, race.single("Sumac", Engines.fastest(model), seconds));
     }
     if (parts.contains(Part.BATCH) || parts.contains(Part.THREADS)) {
       double micros = race.batch(model, 1, 1, seconds);
@@ -128,7 +128,7 @@ public final class Compare extends PerNetwork<Compare.Result> {
       Race onRoots = new Race(workload, race.agreement().on(special.targets()));
       figures.put(
           Figure.SPECIALISED_SINGLE,
-          onRoots.single("specialised code", Engines.generated(special), seconds));
+          onRoots.single("specialised code", Engines.fastest(special), seconds));
       figures.put(Figure.SPECIALISED_BATCH, onRoots.batch(special, 1, 1, seconds));
     }
     if (parts.contains(Part.INTERPRETER)) {

@@ -48,7 +48,7 @@ public final class OutOfRange extends PerNetwork<OutOfRange.Result> {
     Workload common = observeLeaves(original, network, "common");
     Workload rare = observeLeaves(original, network, "rare");
     Model model = Sumac.compile(network);
-    Engine engine = Engines.generated(model);
+    Engine engine = Engines.fastest(model);
     double plain = Timing.warmMicros(common.inTurn(engine), seconds);
     double outOfRange = Timing.warmMicros(rare.inTurn(engine), seconds);
 

@@ -20,6 +20,8 @@ import java.util.concurrent.ThreadLocalRandom;
  * is removed when its writer ends, or when the process does.
  */
 final class PartialFile implements Runnable, AutoCloseable {
+  private static final long PART_BYTES = 64 << 20;
+
   private final Path target;
   private final Path path;
   private final Thread hook = new Thread(this);
@@ -46,7 +48,7 @@ final class PartialFile implements Runnable, AutoCloseable {
     } else {
       Files.createFile(path);
     }
-    return Files.newOutputStream(path, WRITE);
+    return new WriteBehind(path, PART_BYTES);
   }
 
   /** Takes the target's place. A process that is stopped meanwhile waits for the end of it. */

@@ -51,7 +51,9 @@ public final class CsvBuffer {
   /** Adds the shortest decimal that reads back as the same double; nothing if it is not finite. */
   public void number(double value) {
     reserve(2 * NUMBER_LENGTH); // The writer may use more room than its result takes.
-    if (value == 0 || value == 1) {
+    if (Probabilities.canPrint(value)) {
+      length = Probabilities.print(value, bytes, length);
+    } else if (value == 0 || value == 1) {
       bytes[length++] = (byte) (value == 0 ? '0' : '1');
     } else if (Double.isFinite(value)) {
       length = NumberOutput.outputDouble(value, bytes, length);

@@ -39,14 +39,17 @@ public record CodeLimits(
   public static final CodeLimits DEFAULT =
       new CodeLimits(30_000, 300, 7900, 200, 2048, 400, 30_000, true, 0.9);
 
-  /** Without the forms that the JIT would not repay within this many queries. */
+  /**
+   * Without the forms that the JIT would not repay within this many queries. For few, the calls are
+   * short too, since their tables then take less time to make.
+   */
   public CodeLimits forQueries(long queries) {
     return new CodeLimits(
         queries >= QUERIES_FOR_STRAIGHT_CODE ? straightOperations : 0,
         straightTable,
         methodBytes,
         queries >= QUERIES_FOR_TAILORED_KERNELS ? tailoredKernels : 0,
-        callOperations,
+        queries >= QUERIES_FOR_TAILORED_KERNELS ? callOperations : (callOperations + 3) / 4,
         shortRows,
         incrementalOperations,
         mergeRows && queries >= QUERIES_FOR_TAILORED_KERNELS,

@@ -96,8 +96,11 @@ record Panel(List<Axis> lefts, List<Axis> rights, List<Axis> others, List<Axis> 
 
   private static int[] spread(int[] offsets, int... distances) {
     int[] spread = new int[offsets.length * distances.length];
-    for (int i = 0; i < spread.length; i++) {
-      spread[i] = offsets[i / distances.length] + distances[i % distances.length];
+    int at = 0;
+    for (int offset : offsets) {
+      for (int distance : distances) {
+        spread[at++] = offset + distance;
+      }
     }
     return spread;
   }

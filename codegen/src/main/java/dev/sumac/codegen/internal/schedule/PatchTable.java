@@ -47,9 +47,12 @@ final class PatchTable {
         begin();
         addPadded(lefts, l, shape.lefts());
         addPadded(rights, r, shape.rights());
-        for (int c = 0; c < shape.cells(); c++) {
-          int left = Math.min(l + c / shape.rights(), lefts.length - 1);
-          patches.add(cell.applyAsInt(left, Math.min(r + c % shape.rights(), rights.length - 1)));
+        for (int left = l; left < l + shape.lefts(); left++) {
+          for (int right = r; right < r + shape.rights(); right++) {
+            patches.add(
+                cell.applyAsInt(
+                    Math.min(left, lefts.length - 1), Math.min(right, rights.length - 1)));
+          }
         }
       }
     }
@@ -72,7 +75,8 @@ final class PatchTable {
       operations = 0;
     }
     operations += (long) kernel.patch().cells() * (rounds.size() - firstRound) / 2;
-    patches.addAll(firstRound, rounds.size());
+    patches.add(firstRound);
+    patches.add(rounds.size());
   }
 
   private void addPadded(int[] offsets, int from, int count) {

@@ -161,7 +161,7 @@ public final class Scheduler {
   private PassWriter.Context context(
       SlotType type, @Nullable Unroller unroller, InstructionOrder listed, InstructionOrder order) {
     Set<Instruction> joined = Collections.newSetFromMap(new IdentityHashMap<>());
-    if (!order.equals(listed)) {
+    if (order.upward() != listed.upward()) {
       joined.addAll(order.all());
       listed.all().forEach(joined::remove);
     }

@@ -91,8 +91,8 @@ public final class CircuitCompiler {
    * A first, quick estimate of the multiply-adds of a query, as if nothing folded, with any
    * maximized variables last.
    */
-  public static double roughCost(Network network, CompileOptions options) {
-    return planner(network, options).roughCost();
+  public static double roughCost(Network network, CompileOptions options, double enough) {
+    return planner(network, options).roughCost(enough);
   }
 
   private static Planner planner(Network network, CompileOptions options) {

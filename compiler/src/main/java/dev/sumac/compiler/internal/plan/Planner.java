@@ -109,16 +109,23 @@ public final class Planner {
   /**
    * The cost of one greedy order, with any maximized variables last; infinity as soon as it is
    * clear that it could never run.
+   *
+   * @param enough a cost so low that no better order need be sought
    */
-  public double roughCost() {
+  public double roughCost(double enough) {
     if (options.order().isPresent()) {
       return usersOrder().cost;
     }
-    // The rule by size is far quicker, and is enough to show that a network is very wide.
-    if (greedy(GreedyOrder.Rule.SIZE, late).run(HOPELESS_CELLS, steps -> {}).length < late.length) {
+    // The rule by size is far quicker, and is enough to show that a network is narrow or very wide.
+    int[] bySize = greedy(GreedyOrder.Rule.SIZE, late).run(HOPELESS_CELLS, steps -> {});
+    if (bySize.length < late.length) {
       return Double.POSITIVE_INFINITY;
     }
-    return Costs.of(Buckets.tree(problem, greedy(GreedyOrder.Rule.FILL, late).run()));
+    double cost = Costs.of(Buckets.tree(problem, bySize));
+    return cost <= enough
+        ? cost
+        : Math.min(
+            cost, Costs.of(Buckets.tree(problem, greedy(GreedyOrder.Rule.FILL, late).run())));
   }
 
   private GreedyOrder greedy(GreedyOrder.Rule rule, boolean[] last) {
