@@ -22,6 +22,10 @@ public final class Tiers {
   /** However large, a few passes do not repay scheduling them. */
   private static final int LEAST_PASSES = 8;
 
+  /** The same for the partial passes of a search, whose variables may never be asked for again. */
+  private static final int LEAST_PARTIAL_PASSES = 256;
+
+  private final long mostPerPass;
   private final Lazy<CompletableFuture<Void>> climb;
   private volatile @Nullable LinkedSchedule best;
   private volatile boolean barren;
@@ -29,8 +33,10 @@ public final class Tiers {
   /** Threads may lose one another's counts, which only delays the climb. */
   private long patience = PATIENCE;
 
-  private Tiers(@Nullable LinkedSchedule first, Supplier<Optional<LinkedSchedule>> generated) {
+  private Tiers(
+      @Nullable LinkedSchedule first, Supplier<Optional<LinkedSchedule>> generated, int passes) {
     best = first;
+    mostPerPass = PATIENCE / passes;
     climb =
         new Lazy<>(
             () ->
@@ -40,12 +46,13 @@ public final class Tiers {
 
   /** Begins with this scalar code. */
   public static Tiers from(LinkedSchedule scalar) {
-    return new Tiers(scalar, () -> Optional.of(scalar));
+    return new Tiers(scalar, () -> Optional.of(scalar), LEAST_PASSES);
   }
 
   /** Begins with no code, so that the caller must walk the program. */
   public static Tiers onceHot(CodeSupply code, Purpose purpose) {
-    return new Tiers(null, () -> code.link(purpose));
+    boolean partial = purpose.reach() == Purpose.Reach.BLOCK;
+    return new Tiers(null, () -> code.link(purpose), partial ? LEAST_PARTIAL_PASSES : LEAST_PASSES);
   }
 
   /** The code to run now, if there is any. */
@@ -66,7 +73,7 @@ public final class Tiers {
   /** Takes note of some work. Once the climb has begun this writes nothing. */
   public void count(long operations) {
     if (patience > 0) {
-      patience -= Math.min(operations, PATIENCE / LEAST_PASSES);
+      patience -= Math.min(operations, mostPerPass);
       if (patience <= 0) {
         begin();
       }
