@@ -13,6 +13,7 @@ import dev.sumac.compiler.internal.plan.Planner;
 import dev.sumac.compiler.internal.plan.Postponement;
 import dev.sumac.compiler.internal.problem.OptionResolver;
 import dev.sumac.compiler.internal.problem.Problem;
+import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.internal.program.Declaration;

@@ -5,6 +5,7 @@ import static dev.sumac.codegen.Checks.names;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sumac.core.Evaluator;
+import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
@@ -13,6 +14,7 @@ import dev.sumac.internal.engine.CompiledModel;
 import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.passes.WidePasses;
 import dev.sumac.runtime.ModelJar;
+import dev.sumac.search.MapSearch;
 import dev.sumac.testkit.Generators;
 import dev.sumac.testkit.Scenario;
 import java.nio.file.Path;
@@ -88,6 +90,14 @@ class TiersTest {
     Form.PATCHES.compile(network, Form.OPTIONS.maximized(over)).writeJar(jar, "a.Grid", false);
     assertSameInEveryTier(ModelJar.load(jar), over, 2);
     assertSameInEveryTier(ModelJar.load(jar), names(network.variables()), 3);
+
+    // An earlier build wrote this one in the same way. Never write it again.
+    Path stored = Path.of("src/test/jars/format-2-tiers.jar");
+    assertSameInEveryTier(ModelJar.load(stored), over, 2);
+    assertSameInEveryTier(ModelJar.load(stored), names(network.variables()), 3);
+    Checks.assertClose(
+        MapSearch.over(over).run(ModelJar.load(stored), Evidence.none()).probability(),
+        MapSearch.over(over).run(ModelJar.load(jar), Evidence.none()).probability());
 
     CompiledModel model = (CompiledModel) ModelJar.load(jar);
     assertThat(model.linked().maxCode(new int[] {0}).await()).as("code for another set").isFalse();

@@ -22,8 +22,10 @@ final class BatchSearch implements Opener {
    *
    * @param maximized the variables of its first bound; none if it begins in another way
    * @param asked the MAP variables; null for MPE, whose bound is exact
+   * @param sweeps whether it is a short sweep instead
    */
-  record Opening(int[] maximized, @Nullable List<Variable> asked, Allowances allowances) {}
+  record Opening(
+      int[] maximized, @Nullable List<Variable> asked, boolean sweeps, Allowances allowances) {}
 
   private BatchSearch(MapSearch search, Cases cases, Opening opening, MapResult[] results) {
     this.search = search;
@@ -34,6 +36,9 @@ final class BatchSearch implements Opener {
 
   static List<MapResult> run(MapSearch search, Model model, Cases cases, int threads) {
     Opening opening = model.withEvaluator(evaluator -> search.solver(evaluator).opening());
+    if (opening.sweeps && opening.asked != null) {
+      return BatchSweep.run(model, new Space(opening.asked), cases, threads);
+    }
     MapResult[] results = new MapResult[cases.rows()];
     ((CompiledModel) model)
         .open(

@@ -65,9 +65,14 @@ public final class MapResult {
     for (int i = 0; i < states.length; i++) {
       states[i] = all[variables.get(i).index()];
     }
-    Scored best = new Scored(states, value);
+    return proved(variables, new Scored(states, value), log10Evidence, new Spent(1, 1, 0));
+  }
+
+  /** The result of a search for one state that has ended with a proof. */
+  static MapResult proved(
+      List<Variable> variables, Scored best, double log10Evidence, Spent effort) {
     Ranking one = new Ranking(List.of(best), best.value(), true);
-    return new MapResult(variables, one, log10Evidence, new Spent(1, 1, 0), List.of());
+    return new MapResult(variables, one, log10Evidence, effort, List.of());
   }
 
   /**

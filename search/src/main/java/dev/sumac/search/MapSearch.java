@@ -162,8 +162,8 @@ public final class MapSearch {
   /**
    * Searches under each of many cases, and gives each the result that {@link #run} would. Where
    * {@link Model#batchLanes} is above 1, the passes that open a search run for several cases side
-   * by side. They are the whole of MPE, and of MAP on a model that was compiled with these
-   * variables as maximized.
+   * by side. They are the whole of MPE, of MAP over a few joint states, and of MAP on a model that
+   * was compiled with these variables as maximized.
    *
    * @param threads how many threads share the cases, the caller's among them; a {@link Listener} is
    *     called on all of them, and an interrupt reaches only the caller's share

@@ -2,6 +2,7 @@ package dev.sumac.search;
 
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.Evidence;
+import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
 import dev.sumac.search.internal.wide.SearchHooks;
@@ -78,7 +79,10 @@ public final class MapSolver {
       maximized = fixedSearch.variables().stream().mapToInt(Variable::index).toArray();
     }
     return new BatchSearch.Opening(
-        maximized, fixedSearch == null ? null : fixedSearch.variables(), allowances);
+        maximized,
+        fixedSearch == null ? null : fixedSearch.variables(),
+        fixedSearch != null && fixedSearch.onlySweeps(),
+        allowances);
   }
 
   private Evidence named(int[] states) {

@@ -67,12 +67,24 @@ final class Search {
    * Whether it begins with a bound, and has nothing more to do if the state behind it is as good.
    */
   boolean mayEndAtFirstBound() {
-    boolean sweepsAtOnce = canSweep(defaultAllowance()) && Sweep.cost(space) <= CHEAP_SWEEP;
+    return isPlain() && !sweepsAtOnce();
+  }
+
+  /** Whether it is a short sweep and nothing else. */
+  boolean onlySweeps() {
+    return isPlain() && sweepsAtOnce();
+  }
+
+  private boolean sweepsAtOnce() {
+    return canSweep(defaultAllowance()) && Sweep.cost(space) <= CHEAP_SWEEP;
+  }
+
+  /** The default strategy for the one best of several states, with no one to tell on the way. */
+  private boolean isPlain() {
     return settings.published() == null
         && settings.wantsOneState()
         && settings.listener() == null
-        && space.count() > 1
-        && !sweepsAtOnce;
+        && space.count() > 1;
   }
 
   /** Searches under the evidence that the evaluator holds, whose likelihoods are these. */
