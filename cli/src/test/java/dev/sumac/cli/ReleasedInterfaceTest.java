@@ -6,6 +6,9 @@ import static dev.sumac.cli.Run.sumac;
 import static dev.sumac.cli.Run.words;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sumac.format.Networks;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,26 +20,30 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * What scripts can rely on: the commands, flags, values, JSON keys, columns and exit codes of the
- * commit in .ci/released. A new release adds to these lists, and nothing is ever taken out.
+ * What scripts can rely on: the commands, flags, values, routes, JSON keys, columns and exit codes
+ * of the commit in .ci/released. A new release adds to these lists, and nothing is ever taken out.
  */
 class ReleasedInterfaceTest extends Scratch {
   // A flag that takes a value is followed by an equals sign.
-  private static final String NETWORK = "-h --help --uai-order=";
+  private static final String NETWORK = "-h --help --uai-order= --network-encoding= --normalize";
   private static final String COMPILING =
-      NETWORK + " -e= --evidence= --order= --observable= --memory=";
+      NETWORK + " -e= --evidence= --order= --observable= --memory= --do= --effort=";
   private static final String TARGETS = " --target= --no-marginals";
   private static final String OVER = " --over= --over-file=";
   private static final String SEARCH =
       " --exact --time-limit= --evaluations= --init= --search= --seed=";
   private static final String ONE_CASE = COMPILING + " --likelihood= --json --uai=";
-  private static final String DECLARING = COMPILING + TARGETS + OVER + " --json";
+  private static final String DECLARING = COMPILING + TARGETS + OVER + " --json --gradient";
+  private static final String SCORING =
+      " --predict= --report= --impute --ignore= --column= --missing= --unknown-as-missing";
+  private static final String SERVING =
+      " --gradient --port= --host= --allow-host= --time-limit= --searches= --layout=";
 
   private static final String SIZE_KEYS =
       "name bayesian variableCount stateCount width nodes upwardOperations operations memoryBytes";
   private static final String MAP_KEYS =
       "assignment log10Evidence log10Joint probability optimal log10UpperBound evaluations"
-          + " evaluationsToBest peaksBeforeBest top";
+          + " evaluationsToBest peaksBeforeBest top found topOptimal";
 
   /** The start of an option's line in the help: its names, and the label of its value. */
   private static final Pattern OPTION =
@@ -45,11 +52,21 @@ class ReleasedInterfaceTest extends Scratch {
   static Stream<Arguments> flags() {
     return Stream.of(
         Arguments.of("info", DECLARING),
-        Arguments.of("query", ONE_CASE + TARGETS),
-        Arguments.of("mpe", ONE_CASE + " --top= --time-limit="),
-        Arguments.of("map", ONE_CASE + OVER + SEARCH + " --top="),
+        Arguments.of("query", ONE_CASE + TARGETS + " --joint="),
         Arguments.of(
-            "batch", COMPILING + TARGETS + OVER + SEARCH + " -o= --output= --threads= --encoding="),
+            "mpe", ONE_CASE + " --top= --time-limit= --firmness --exact --seed= --threads="),
+        Arguments.of("map", ONE_CASE + OVER + SEARCH + " --top= --firmness --threads="),
+        Arguments.of(
+            "batch",
+            COMPILING
+                + TARGETS
+                + OVER
+                + SEARCH
+                + " -o= --output= --threads= --encoding="
+                + SCORING),
+        Arguments.of("explain", COMPILING + " --target= --likelihood= --want= --top= --json"),
+        Arguments.of("sample", COMPILING + " -n= --seed= --target= -o= --output= --threads="),
+        Arguments.of("serve", COMPILING + TARGETS + OVER + SERVING),
         Arguments.of("bench", DECLARING + " --seconds= --encoding="),
         Arguments.of("convert", NETWORK),
         Arguments.of(
@@ -117,6 +134,54 @@ class ReleasedInterfaceTest extends Scratch {
       assertKeys(answer.at("assignment"), "Rain");
       assertKeys(answer.at("top").items().get(1), "assignment log10Joint");
     }
+  }
+
+  @Test
+  void questionsHaveTheirKeys() {
+    Tree joint = sumac("query", rain(), "--joint", "Rain,Wet", "--json").json();
+    assertKeys(joint.at("joint").items().get(0), "assignment probability");
+    Tree firm = sumac("mpe", rain(), "--firmness", "--json").json();
+    assertKeys(firm.at("firmness").items().get(0), "variable state log10Joint ratio");
+    assertExplains(
+        sumac("explain", rain(), words("--target Rain=yes -e Wet=yes --want 0.9 --json")).json());
+  }
+
+  private static void assertExplains(Tree answer) {
+    assertKeys(answer, "probability findings conflict tests parameters changes");
+    assertKeys(answer.at("findings").items().get(0), "variable without");
+    assertKeys(answer.at("tests").items().get(0), "variable bits");
+    assertKeys(answer.at("parameters").items().get(0), "variable state parents value derivative");
+    assertKeys(answer.at("changes").items().get(0), "variable state parents from to");
+  }
+
+  @Test
+  void theServerHasItsRoutesAndKeys() throws IOException {
+    try (Served served = new Served(Networks.read(rain()))) {
+      String wet = "{'evidence': {'Wet': 'yes'}";
+      assertKeys(served.ask("query", wet + "}"), "log10Evidence marginals");
+      assertKeys(served.ask("query", "{'evidence': {'Wet': 0}}"), "notices");
+      String search = ", 'over': ['Rain'], 'top': 2, 'exact': true, 'timeLimit': 9, 'id': 'a'}";
+      assertKeys(served.ask("map", wet + search), MAP_KEYS);
+      String change = ", 'target': {'Rain': 'yes'}, 'top': 3, 'want': 0.9, 'parameters': true}";
+      assertExplains(served.ask("explain", wet + change));
+      assertKeys(served.ask("progress", "{'id': 'a'}"), "running");
+      assertKeys(served.ask("stop", "{'id': 'a'}"), "running");
+      String impossible = "{'evidence': {'Rain': 'no', 'Depth': '>=5'}}";
+      assertKeys(
+          Served.expect(400, Served.post(served.address(), "query", impossible).join()),
+          "error impossible");
+    }
+  }
+
+  @Test
+  void predictionsAndImputationsHaveTheirColumnsAndKeys() throws IOException {
+    Path cases = file("cases.csv", "Rain,Wet\nyes,yes\nno,\n");
+    Path report = folder.resolve("report.json");
+    Run predicted = sumac("batch", rain(), cases, "--predict", "Rain", "--report", report);
+    assertThat(predicted.column("predicted(Rain)")).containsExactly("no", "no");
+    assertKeys(Tree.parse(Files.readString(report)), "cases accuracy logLoss brier confusion");
+    assertThat(sumac("batch", rain(), cases, "--impute").column("filled(Wet)"))
+        .containsExactly("yes", "no");
   }
 
   @Test

@@ -25,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -156,6 +157,24 @@ class StoredFormatTest {
       assertClose(
           Math.pow(10, result.log10Joint()),
           Enumeration.of(NETWORK, EVIDENCE).maximum(names(result.variables())));
+    }
+  }
+
+  @Test
+  void oneWithTheGradientHasItsEntries() {
+    Evaluator stored = ModelJar.load(Path.of("src/test/jars/format-2-gradient.jar")).newEvaluator();
+    for (double weight : new double[] {1, 1e-305}) {
+      double[] gradient = new double[NETWORK.entryCount()];
+      stored.setEvidence(EVIDENCE.andLikelihood("Bees", weight, weight));
+      stored.gradient(Math.log10(weight), gradient);
+      // Pr(e) is linear in the prior of Season, whose second state is observed.
+      assertThat(gradient[0]).isZero();
+      assertClose(gradient[1], Enumeration.of(NETWORK, EVIDENCE).probability() / 0.6);
+      double[] fresh = new double[gradient.length];
+      Evaluator compiled = Sumac.compile(NETWORK, Form.OPTIONS.gradient(true)).newEvaluator();
+      compiled.setEvidence(EVIDENCE);
+      compiled.gradient(0, fresh);
+      assertThat(gradient).containsExactly(fresh, within(1e-12));
     }
   }
 }
