@@ -5,22 +5,21 @@
 
   <groupId>dev.sumac</groupId>
   <artifactId>sumac-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Exact inference in Bayesian networks by generated JVM bytecode</description>
 
   <modules>
     <module>core</module>
-    <module>testkit</module>
+    <module>testing/testkit</module>
     <module>search</module>
     <module>compiler</module>
     <module>codegen</module>
-    <module>cases</module>
+    <module>extensions/cases</module>
     <module>cli</module>
     <module>benchmarks</module>
-    <module>integration</module>
-    <module>spark</module>
-    <module>layering</module>
+    <module>integrations/spark</module>
+    <module>testing/integration</module>
   </modules>
 
   <properties>

@@ -9,7 +9,7 @@
   <description>Compiles a network in its build, and answers marginals and MAP over HTTP</description>
 
   <properties>
-    <sumac.version>0.2.0</sumac.version>
+    <sumac.version>0.3.0</sumac.version>
     <network>${project.basedir}/../espresso.bif</network>
     <model.jar>${project.build.directory}/model.jar</model.jar>
     <maven.compiler.release>17</maven.compiler.release>

@@ -1,4 +1,4 @@
-package dev.sumac.layering;
+package dev.sumac.integration;
 
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -99,9 +99,9 @@ class LayeringTest {
   static void readTheClasses() throws IOException {
     List<Path> folders =
         Pattern.compile("<module>(.*?)</module>")
-            .matcher(Files.readString(Path.of("../pom.xml")))
+            .matcher(Files.readString(Path.of("../../pom.xml")))
             .results()
-            .map(module -> Path.of("..", module.group(1)))
+            .map(module -> Path.of("../..", module.group(1)))
             .filter(module -> Files.isDirectory(module.resolve("src/main/java")))
             .map(module -> module.resolve("target/classes/dev/sumac"))
             .toList();

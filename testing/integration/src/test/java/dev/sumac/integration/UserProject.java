@@ -17,7 +17,7 @@ import javax.tools.ToolProvider;
 
 /** A user's folder, in which sources are compiled and run with only the paths that are given. */
 record UserProject(Path folder) {
-  static final Path ESPRESSO = Path.of("../examples/espresso.bif");
+  static final Path ESPRESSO = Path.of("../../examples/espresso.bif");
 
   /** The jar or folder that holds this class. */
   static Path library(Class<?> member) throws URISyntaxException {

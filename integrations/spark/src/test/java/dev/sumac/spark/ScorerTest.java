@@ -246,14 +246,15 @@ class ScorerTest {
     Path modelJar = folder.resolve("model.jar");
     Sumac.compilation(Fixtures.NETWORK, CompileOptions.defaults())
         .writeJar(modelJar, "com.example.Espresso", false);
+    String file = "../../examples/espresso-cases.csv";
 
-    Dataset<Row> cases = spark.read().option("header", true).csv("../examples/espresso-cases.csv");
+    Dataset<Row> cases = spark.read().option("header", true).csv(file);
     Scorer scorer = Scorer.load(modelJar).targets("Pump").over("Beans", "Grind", "Limescale");
     Dataset<Row> scored = scorer.score(cases);
     Dataset<Row> worn = scored.where("status = 'ok' AND `P(Pump=worn)` > 0.3");
 
     assertThat(worn.count()).isBetween(1L, cases.count() - 1);
-    String shown = Files.readString(Path.of("../docs/spark.md")).split("```(java)?", -1)[1];
+    String shown = Files.readString(Path.of("../../docs/spark.md")).split("```(java)?", -1)[1];
     Path source = Path.of("src/test/java/dev/sumac/spark/ScorerTest.java");
     assertThat(Files.readString(source)).containsIgnoringWhitespaces(shown);
   }

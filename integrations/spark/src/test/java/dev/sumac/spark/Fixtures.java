@@ -21,7 +21,7 @@ import org.apache.spark.sql.SparkSession;
 
 /** The example network, cases for it, and what the command line's batch makes of them. */
 final class Fixtures {
-  static final Path NETWORK_FILE = Path.of("../examples/espresso.bif");
+  static final Path NETWORK_FILE = Path.of("../../examples/espresso.bif");
   static final Network NETWORK = Networks.read(NETWORK_FILE);
   static final List<String> COLUMNS =
       List.of("Taste", "Crema", "ShotTime", "Gauge", "Drips", "Noise", "Cup", "Steam", "Pump");

@@ -5,27 +5,23 @@
   <parent>
     <groupId>dev.sumac</groupId>
     <artifactId>sumac-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>sumac-integration</artifactId>
-  <description>Tests only: users' programs and the manual's code, compiled and run in their own JVMs</description>
-
-  <properties>
-    <sumac.notLibrary>true</sumac.notLibrary>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
+  <artifactId>sumac-cases</artifactId>
+  <description>Reads evidence and files of cases, and scores them</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.sumac</groupId>
-      <artifactId>sumac-cases</artifactId>
+      <artifactId>sumac-codegen</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>3.3.0</version>
     </dependency>
     <dependency>
       <groupId>dev.sumac</groupId>
@@ -33,10 +29,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.2.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
-
-  <build>
-    <!-- The example is a project of its own, but must pass this build's lint. -->
-    <sourceDirectory>../examples/service/src/main/java</sourceDirectory>
-  </build>
 </project>

@@ -5,7 +5,8 @@
   <parent>
     <groupId>dev.sumac</groupId>
     <artifactId>sumac-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>sumac-testkit</artifactId>

@@ -66,7 +66,7 @@ class GuidesTest {
       })
   void theCodeCompilesAndPrintsWhatTheGuideSays(String page, @TempDir Path folder)
       throws Exception {
-    String guide = Files.readString(Path.of("..", page));
+    String guide = Files.readString(Path.of("../..", page));
     List<String> blocks = BLOCK.matcher(guide).results().map(match -> match.group(1)).toList();
     List<MatchResult> promised = PRINTED.matcher(guide).results().toList();
     assertThat(promised.stream().filter(match -> match.group(2) != null))
