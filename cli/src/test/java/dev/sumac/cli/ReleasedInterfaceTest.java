@@ -159,7 +159,7 @@ class ReleasedInterfaceTest extends Scratch {
     try (Served served = new Served(Networks.read(rain()))) {
       String wet = "{'evidence': {'Wet': 'yes'}";
       assertKeys(served.ask("query", wet + "}"), "log10Evidence marginals");
-      assertKeys(served.ask("query", "{'evidence': {'Wet': 0}}"), "notices");
+      assertKeys(served.ask("query", "{'evidence': {'Wet': 'NA'}}"), "notices");
       String search = ", 'over': ['Rain'], 'top': 2, 'exact': true, 'timeLimit': 9, 'id': 'a'}";
       assertKeys(served.ask("map", wet + search), MAP_KEYS);
       String change = ", 'target': {'Rain': 'yes'}, 'top': 3, 'want': 0.9, 'parameters': true}";
