@@ -10,4 +10,45 @@
 
   <artifactId>sumac-core</artifactId>
   <description>Networks, evidence, file formats and the evaluator</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/kernels/VectorRows.java</exclude>
+                <exclude>**/kernels/VectorTiles.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- Apart from the rest, since javac always warns of an incubating module. -->
+          <execution>
+            <id>vector-templates</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>module-info.java</include>
+                <include>**/kernels/VectorRows.java</include>
+                <include>**/kernels/VectorTiles.java</include>
+              </includes>
+              <implicit>none</implicit>
+              <useIncrementalCompilation>false</useIncrementalCompilation>
+              <showWarnings>false</showWarnings>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=dev.sumac.core=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

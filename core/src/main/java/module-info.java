@@ -27,7 +27,7 @@ module dev.sumac.core {
   exports dev.sumac.internal.program to
       dev.sumac.compiler,
       dev.sumac.codegen;
-  exports dev.sumac.internal.kernels to
+  exports dev.sumac.internal.schedule to
       dev.sumac.codegen;
   exports dev.sumac.internal.passes to
       dev.sumac.codegen;

@@ -1,10 +1,13 @@
 package dev.sumac.codegen;
 
+import dev.sumac.codegen.internal.link.CodeLimits;
+import dev.sumac.internal.engine.CompiledModel;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.schedule.Schedule;
+
 import dev.sumac.codegen.internal.jar.JarWriter;
 import dev.sumac.codegen.internal.link.GeneratedCode;
 import dev.sumac.codegen.internal.lower.ProgramBuilder;
-import dev.sumac.codegen.internal.schedule.CodeLimits;
-import dev.sumac.codegen.internal.schedule.Scheduler;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Statistics;
 import dev.sumac.compiler.internal.build.CircuitCompiler;
@@ -63,11 +66,9 @@ public final class Compilation {
     Problem problem = Problem.of(declaration, options.gradient());
     List<Postponement> trees = new Planner(problem, options).plan();
     CircuitCompiler.Result built = CircuitCompiler.cheapest(trees, options, thresholds);
-    ProgramBuilder.Result lowered = ProgramBuilder.build(built.circuit(), built.blocks());
-    Scheduler scheduler =
-        new Scheduler(lowered, declaration, limits.forQueries(options.expectedQueries()));
+    Program program = ProgramBuilder.build(built.circuit(), built.blocks());
     GeneratedCode code =
-        new GeneratedCode(declaration, problem.range(), lowered.program(), scheduler);
+        new GeneratedCode(declaration, problem.range(), program, limits.forQueries(options.expectedQueries()));
     return new Compilation(built.statistics(), code, () -> storedMaxima(declaration, options));
   }
 
@@ -123,8 +124,15 @@ public final class Compilation {
     }
   }
 
-  /** Writes a listing of the generated classes. */
+  /**
+   * Writes a listing of the generated classes. Only a small network has any. For a larger one it
+   * lists the calls of the run time's kernels that both passes make on this JVM.
+   */
   public void disassemble(Appendable out) throws IOException {
+    if (kernels().isEmpty()) {
+      List<Schedule> passes = ((CompiledModel) model()).linked().await();
+      out.append("upward\n" + passes.get(0) + "downward\n" + passes.get(1));
+    }
     for (ClassFile kernel : kernels()) {
       StringWriter listing = new StringWriter();
       new ClassReader(kernel.bytes()).accept(new TraceClassVisitor(new PrintWriter(listing)), 0);

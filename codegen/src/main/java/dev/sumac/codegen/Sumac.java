@@ -1,6 +1,6 @@
 package dev.sumac.codegen;
 
-import dev.sumac.codegen.internal.schedule.CodeLimits;
+import dev.sumac.codegen.internal.link.CodeLimits;
 import dev.sumac.compiler.CompileOptions;
 import dev.sumac.compiler.Statistics;
 import dev.sumac.compiler.internal.build.CircuitCompiler;

@@ -2,7 +2,7 @@ package dev.sumac.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sumac.codegen.internal.schedule.CodeLimits;
+import dev.sumac.codegen.internal.link.CodeLimits;
 import dev.sumac.compiler.internal.build.Thresholds;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;

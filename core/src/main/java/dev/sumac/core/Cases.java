@@ -39,17 +39,13 @@ public final class Cases {
   /** Sets the observed state, or {@link Evaluator#UNOBSERVED}, of a variable in one case. */
   public void set(int row, int variable, int state) {
     Objects.checkIndex(row, rows);
-    if (state < Evaluator.UNOBSERVED || state >= network.variable(variable).size()) {
-      throw new InvalidInputException(
-          "variable '" + network.variable(variable) + "' has no state with index " + state);
-    }
+    check(network.variable(variable), state);
     int[] column = columns[variable];
     if (column == null) {
       if (state == Evaluator.UNOBSERVED) {
         return;
       }
-      column = new int[rows];
-      Arrays.fill(column, Evaluator.UNOBSERVED);
+      column = blankColumn();
       columns[variable] = column;
     }
     column[row] = state;
@@ -62,8 +58,47 @@ public final class Cases {
     return column == null ? Evaluator.UNOBSERVED : column[row];
   }
 
+  /**
+   * Sets a variable in all cases at once. The array is copied.
+   *
+   * @param states for each case the observed state, or {@link Evaluator#UNOBSERVED}
+   * @throws InvalidInputException if one is neither, or their number is wrong; nothing is then set
+   */
+  public void setColumn(int variable, int[] states) {
+    Variable found = network.variable(variable);
+    if (states.length != rows) {
+      throw new InvalidInputException(
+          "the column of '" + found + "' has " + states.length + " states for " + rows + " cases");
+    }
+    int[] column = states.clone();
+    boolean observed = false;
+    for (int state : column) {
+      check(found, state);
+      observed |= state != Evaluator.UNOBSERVED;
+    }
+    columns[variable] = observed || hasColumn(variable) ? column : null;
+  }
+
+  /** A copy of a variable's observed state, or {@link Evaluator#UNOBSERVED}, in each case. */
+  public int[] column(int variable) {
+    int[] column = columns[variable];
+    return column == null ? blankColumn() : column.clone();
+  }
+
   /** Whether a state of this variable was ever set in any case. */
   public boolean hasColumn(int variable) {
     return columns[variable] != null;
+  }
+
+  private int[] blankColumn() {
+    int[] column = new int[rows];
+    Arrays.fill(column, Evaluator.UNOBSERVED);
+    return column;
+  }
+
+  private static void check(Variable variable, int state) {
+    if (state < Evaluator.UNOBSERVED || state >= variable.size()) {
+      throw new InvalidInputException("variable '" + variable + "' has no state with index " + state);
+    }
   }
 }

@@ -57,6 +57,9 @@ public final class BesideRelease extends PerNetwork<BesideRelease.Result> {
       description = "What to time: single, batch, mpe, map, map_batch.")
   private List<Work> works = List.of(Work.values());
 
+  @Option(names = "--rows", description = "The rows of a batch of marginals; 256 by default.")
+  private int rows = 256;
+
   @Option(names = "--bits", description = "Compare results, and time nothing.")
   private boolean bits;
 
@@ -74,8 +77,8 @@ public final class BesideRelease extends PerNetwork<BesideRelease.Result> {
     int[][] cases = Workload.load(name).cases().toArray(int[][]::new);
     Build released = BuildLoader.load(releaseFolder());
     Build current = new LoadedBuild();
-    released.compile(Workload.networkFile(name), cases);
-    current.compile(Workload.networkFile(name), cases);
+    released.compile(Workload.networkFile(name), cases, rows);
+    current.compile(Workload.networkFile(name), cases, rows);
     Map<Work, Times> times = new EnumMap<>(Work.class);
     if (bits) {
       return new Result(name, times, compare(released, current));

@@ -25,7 +25,7 @@ public interface Build {
   record Results(double[] numbers, int[] states) {}
 
   /** Compiles a network file, for these cases. */
-  void compile(Path network, int[][] cases);
+  void compile(Path network, int[][] cases, int batchRows);
 
   /** Loads a model jar in place of the model, for the same cases. */
   void load(Path jar);

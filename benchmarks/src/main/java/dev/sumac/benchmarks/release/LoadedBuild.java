@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 @SuppressWarnings("NullAway.Init") // The fields are set by compile.
 public final class LoadedBuild implements Build {
   /** Two vectors of the widest lanes, so that a call is short on the largest networks too. */
-  private static final int BATCH_ROWS = 16;
+  private static final int SEARCHED_ROWS = 16;
 
   /** The passes that are walked are slow, and get only this many of the cases. */
   private static final int WALKED_CASES = 8;
@@ -41,17 +41,19 @@ public final class LoadedBuild implements Build {
   private Compilation compilation;
   private Model model;
   private int[][] cases;
+  private int batchRows;
   private RootSearches searches;
 
   /** Only there so that the answers are used. */
   long letters;
 
   @Override
-  public void compile(Path network, int[][] cases) {
+  public void compile(Path network, int[][] cases, int batchRows) {
+    this.batchRows = batchRows;
     this.cases = cases;
     compilation = Sumac.compilation(Networks.read(network), CompileOptions.defaults());
     model = compilation.model();
-    searches = new RootSearches(model.network(), cases, columns(0, BATCH_ROWS));
+    searches = new RootSearches(model.network(), cases, columns(0, SEARCHED_ROWS));
   }
 
   @Override
@@ -88,11 +90,11 @@ public final class LoadedBuild implements Build {
 
   private Task batch() {
     model.batchLanes(); // waits until the vector kernels have taken over
-    Cases[] batches = new Cases[(cases.length + BATCH_ROWS - 1) / BATCH_ROWS];
-    Arrays.setAll(batches, b -> columns(b * BATCH_ROWS, BATCH_ROWS));
-    Answers answers = new Answers(model.targets(), BATCH_ROWS);
+    Cases[] batches = new Cases[(cases.length + batchRows - 1) / batchRows];
+    Arrays.setAll(batches, b -> columns(b * batchRows, batchRows));
+    Answers answers = new Answers(model.targets(), batchRows);
     return new Task(
-        inTurn(batches.length, b -> model.evaluate(batches[b], answers, 1)), BATCH_ROWS);
+        inTurn(batches.length, b -> model.evaluate(batches[b], answers, 1)), batchRows);
   }
 
   private Task byName(MapSearch search) {
@@ -102,7 +104,7 @@ public final class LoadedBuild implements Build {
 
   /** A search's time depends on its case, so every call does the same ones. */
   private Task firstCases(MapSearch search) {
-    int count = compilation.statistics().operations() > LARGE ? SEARCHED_IF_LARGE : BATCH_ROWS;
+    int count = compilation.statistics().operations() > LARGE ? SEARCHED_IF_LARGE : SEARCHED_ROWS;
     Evidence[] named = Arrays.stream(cases, 0, count).map(this::evidence).toArray(Evidence[]::new);
     return new Task(() -> Arrays.stream(named).forEach(e -> read(search.run(model, e))), count);
   }

@@ -1,16 +1,20 @@
 package dev.sumac.internal.engine;
 
+import dev.sumac.internal.batch.BatchCode;
+import org.jspecify.annotations.Nullable;
+import dev.sumac.internal.batch.Sheet;
+
 /** What one thread does with the rows of a batch that it is given. */
 interface BatchTask {
-  /** Whether its code for lanes is ready. It is asked only if the model's own is. */
-  boolean canUseLanes();
+  /** The code that answers rows side by side, if it is ready by now. */
+  @Nullable BatchCode code();
 
   /**
-   * Answers some rows side by side.
+   * Answers some rows side by side. The sheet has their evidence.
    *
-   * @return a bit for each of them that must be answered alone after all
+   * @param redo gets, for each of them, whether it must be answered alone after all
    */
-  long inLanes(LaneEvaluator lanes, int row, int count);
+  void sideBySide(Sheet sheet, int row, int count, boolean[] redo);
 
   /**
    * Answers one row. The evaluator is the same for all of them.

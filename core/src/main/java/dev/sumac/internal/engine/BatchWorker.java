@@ -1,14 +1,16 @@
 package dev.sumac.internal.engine;
 
-import dev.sumac.core.Evaluator;
-import dev.sumac.core.InvalidInputException;
-import dev.sumac.internal.engine.Simd.Lanes;
-import dev.sumac.internal.support.Pool;
-import dev.sumac.internal.support.Workers;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
+import dev.sumac.internal.batch.BatchCode;
+import dev.sumac.internal.program.Blocks;
+import dev.sumac.core.Evaluator;
+import dev.sumac.core.InvalidInputException;
 import org.jspecify.annotations.Nullable;
+import dev.sumac.internal.support.Pool;
+import dev.sumac.internal.batch.Sheet;
+import java.util.function.Supplier;
+import dev.sumac.internal.support.Workers;
 
 /** One thread's part in a batch: it takes runs of rows until none is left. */
 final class BatchWorker {
@@ -16,93 +18,95 @@ final class BatchWorker {
   private static final int RUNS_PER_THREAD = 16;
 
   private final Pool<CompiledEvaluator> evaluators;
-  private final Simd simd;
-  private final CaseColumns columns;
-  private final BatchTask task;
+  private final Blocks blocks;
+  private final int[] findings = new int[BatchCode.MOST_CASES];
+  private final boolean[] redo = new boolean[BatchCode.MOST_CASES];
+  private final int[] states;
 
-  // Scratch space, borrowed when it is first needed.
-  private @Nullable Lanes lanes;
-  private @Nullable LaneEvaluator inLanes;
+  /** Kept from batch to batch, and made when it is first needed. */
+  private @Nullable Sheet sheet;
+
+  /** Borrowed for one batch, when it is first needed. */
   private @Nullable CompiledEvaluator single;
-  private int[] states = {};
 
-  private BatchWorker(
-      CaseColumns columns, BatchTask task, Pool<CompiledEvaluator> evaluators, Simd simd) {
+  BatchWorker(Blocks blocks, Pool<CompiledEvaluator> evaluators) {
+    this.blocks = blocks;
     this.evaluators = evaluators;
-    this.simd = simd;
-    this.columns = columns;
-    this.task = task;
+    states = new int[blocks.firstStep()];
   }
 
+  /**
+   * Shares the rows among some threads.
+   *
+   * @param group how many rows are expected to run side by side
+   */
   static void run(
-      CaseColumns columns,
-      Supplier<BatchTask> tasks,
-      Pool<CompiledEvaluator> evaluators,
-      Simd simd,
-      int threads) {
+      CaseColumns columns, Supplier<BatchTask> tasks, Pool<BatchWorker> workers, int group, int threads) {
     if (threads < 1) {
       throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
     }
-    // Runs are whole vectors even before the lanes are ready, since that may be at any time.
-    int rows = columns.cases().rows();
-    int width = simd.mayHaveLanes() ? Simd.USUAL_MOST_LANES : 1;
-    long groups = (rows + width - 1L) / width;
-    int workers = (int) Math.min(threads, groups);
-    if (workers > 0) {
-      int run = width * (int) Math.max(1, groups / workers / RUNS_PER_THREAD);
+    long groups = (columns.cases().rows() + group - 1L) / group;
+    int used = (int) Math.min(threads, groups);
+    if (used > 0) {
+      int run = group * (int) Math.max(1, groups / used / RUNS_PER_THREAD);
       AtomicLong nextRow = new AtomicLong();
       Workers.run(
-          workers,
-          () -> new BatchWorker(columns, tasks.get(), evaluators, simd).work(nextRow, run));
+          used,
+          () -> {
+            BatchWorker worker = workers.take();
+            worker.work(columns, tasks.get(), nextRow, run);
+            workers.give(worker);
+          });
     }
   }
 
-  private void work(AtomicLong nextRow, int run) {
+  private void work(CaseColumns columns, BatchTask task, AtomicLong nextRow, int run) {
     int rows = columns.cases().rows();
-    try {
-      for (long row; (row = nextRow.getAndAdd(run)) < rows; ) {
-        answer((int) row, (int) Math.min(rows, row + run));
-      }
-    } finally {
-      if (inLanes != null && lanes != null) {
-        lanes.evaluators().give(inLanes);
-      }
-      if (single != null) {
-        evaluators.give(single);
-      }
+    Arrays.fill(states, Evaluator.UNOBSERVED);
+    if (sheet != null) {
+      sheet.retract(0, blocks.first(blocks.firstStep()));
+    }
+    for (long row; (row = nextRow.getAndAdd(run)) < rows; ) {
+      answer(columns, task, (int) row, (int) Math.min(rows, row + run));
+    }
+    if (single != null) {
+      evaluators.give(single);
+      single = null;
     }
   }
 
-  private void answer(int from, int to) {
+  private void answer(CaseColumns columns, BatchTask task, int from, int to) {
     for (int row = from; row < to; ) {
-      lanes = lanes == null ? simd.readyLanes() : lanes;
-      // A last row on its own is not worth a pass over all lanes.
-      if (lanes == null || row == to - 1 || !task.canUseLanes()) {
-        answerAlone(row++);
-      } else {
-        int count = Math.min(lanes.count(), to - row);
-        answerInLanes(lanes, row, count);
-        row += count;
+      BatchCode code = task.code();
+      if (code == null || to - row < code.leastCases()) {
+        answerAlone(columns, task, row++);
+        continue;
+      }
+      int count = Math.min(code.cases(), to - row);
+      task.sideBySide(enter(columns, code, row, count), row, count, redo);
+      for (int i = 0; i < count; i++, row++) {
+        if (redo[i]) {
+          answerAlone(columns, task, row);
+        }
       }
     }
   }
 
-  private void answerInLanes(Lanes ready, int row, int count) {
-    if (inLanes == null) {
-      inLanes = ready.evaluators().take();
-      inLanes.clear();
+  private Sheet enter(CaseColumns columns, BatchCode code, int row, int count) {
+    Sheet entered = code.sheet(sheet, blocks.first(blocks.firstStep()));
+    sheet = entered;
+    for (int variable : columns.observed()) {
+      for (int i = 0; i < count; i++) {
+        findings[i] = columns.cases().get(row + i, variable);
+      }
+      entered.enter(blocks.first(variable), blocks.end(variable), findings, count);
     }
-    inLanes.enter(columns, row, count);
-    for (long redo = task.inLanes(inLanes, row, count); redo != 0; redo &= redo - 1) {
-      answerAlone(row + Long.numberOfTrailingZeros(redo));
-    }
+    return entered;
   }
 
-  private void answerAlone(int row) {
+  private void answerAlone(CaseColumns columns, BatchTask task, int row) {
     if (single == null) {
       single = evaluators.take();
-      states = new int[single.model().network().variables().size()];
-      Arrays.fill(states, Evaluator.UNOBSERVED);
     }
     for (int variable : columns.observed()) {
       states[variable] = columns.cases().get(row, variable);

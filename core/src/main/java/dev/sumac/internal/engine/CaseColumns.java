@@ -1,5 +1,11 @@
 package dev.sumac.internal.engine;
 
+import java.util.BitSet;
+import dev.sumac.internal.batch.Demand;
+import dev.sumac.core.Evaluator;
+import java.util.List;
+import dev.sumac.core.Variable;
+
 import dev.sumac.core.Cases;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
@@ -30,5 +36,26 @@ record CaseColumns(Cases cases, int[] observed) {
       }
     }
     return new CaseColumns(cases, Arrays.copyOf(found, count));
+  }
+
+  /** What it takes to answer these cases for some targets. */
+  Demand demand(List<Variable> targets) {
+    Demand demand = new Demand(new BitSet(), new BitSet(), new BitSet());
+    for (Variable target : targets) {
+      demand.targets().set(target.index());
+    }
+    for (int variable : observed) {
+      demand.observed().set(variable);
+      demand.known().set(variable, demand.targets().get(variable) && hasNoBlank(variable));
+    }
+    return demand;
+  }
+
+  private boolean hasNoBlank(int variable) {
+    int row = 0;
+    while (row < cases.rows() && cases.get(row, variable) != Evaluator.UNOBSERVED) {
+      row++;
+    }
+    return row == cases.rows();
   }
 }

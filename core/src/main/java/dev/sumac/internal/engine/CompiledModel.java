@@ -1,5 +1,12 @@
 package dev.sumac.internal.engine;
 
+import dev.sumac.internal.batch.BatchCode;
+import dev.sumac.internal.schedule.HotCode;
+import dev.sumac.internal.support.Lazy;
+import dev.sumac.internal.schedule.Limits;
+import dev.sumac.internal.schedule.StraightCode;
+import dev.sumac.internal.kernels.VectorApi;
+
 import dev.sumac.core.Answers;
 import dev.sumac.core.Cases;
 import dev.sumac.core.Evaluator;
@@ -7,12 +14,10 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
-import dev.sumac.internal.kernels.CodeSupply;
 import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.passes.MaxCode;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Program;
-import dev.sumac.internal.program.Purpose;
 import dev.sumac.internal.program.Range;
 import dev.sumac.internal.support.Pool;
 import dev.sumac.internal.system.Heap;
@@ -28,15 +33,17 @@ import java.util.function.Supplier;
 public final class CompiledModel implements Model {
   private final LinkedProgram linked;
   private final Pool<CompiledEvaluator> evaluators = new Pool<>(this::newEvaluator);
-  private final Simd simd;
+  private final Pool<BatchWorker> workers;
+  private final Lazy<MarginalCodes> codes;
   private final List<Variable> observable;
   private final List<Variable> targets;
   private final Evidence given;
 
   /** Puts a model together. It asks for most of its code only on first use. */
-  public CompiledModel(Declaration declaration, Range range, Program program, CodeSupply code) {
-    linked = new LinkedProgram(declaration, range, program, code);
-    simd = new Simd(linked, () -> code.link(Purpose.sums(Purpose.Reach.LANES)).orElseThrow());
+  public CompiledModel(Declaration declaration, Range range, Program program, StraightCode code, Limits limits) {
+    linked = new LinkedProgram(declaration, range, program, code, limits);
+    workers = new Pool<>(() -> new BatchWorker(program.blocks(), evaluators));
+    codes = new Lazy<>(() -> new MarginalCodes(linked));
     observable = select(declaration.network(), declaration.observable());
     targets = select(declaration.network(), declaration.target());
     Map<String, String> states = new LinkedHashMap<>();
@@ -108,7 +115,9 @@ public final class CompiledModel implements Model {
   public void evaluate(Cases cases, Answers answers, int threads) {
     CaseColumns columns = CaseColumns.of(linked.declaration(), cases);
     MarginalTask.check(linked.declaration(), answers, cases.rows());
-    BatchWorker.run(columns, () -> new MarginalTask(linked, answers), evaluators, simd, threads);
+    HotCode<BatchCode> own = codes.get().serving(columns.demand(answers.targets()));
+    Supplier<BatchTask> tasks = () -> new MarginalTask(linked, own, codes.get().general(), answers);
+    BatchWorker.run(columns, tasks, workers, group(own, cases), threads);
   }
 
   /**
@@ -123,18 +132,33 @@ public final class CompiledModel implements Model {
     MaxCode code = maximized.length == 0 ? null : linked.maxCode(maximized);
     int[] scored = exact ? new int[0] : maximized;
     Supplier<BatchTask> tasks =
-        () -> new MaxTask(linked.program().blocks(), code, scored, openers.get());
-    BatchWorker.run(columns, tasks, evaluators, simd, threads);
+        () -> new MaxTask(linked, code, scored, openers.get());
+    BatchWorker.run(columns, tasks, workers, code == null ? 1 : group(code.batch(), cases), threads);
+  }
+
+  /** Tells the code of a batch that is to come, and gives how many of its rows to keep together. */
+  private int group(HotCode<BatchCode> hot, Cases cases) {
+    hot.expect(cases.rows() < 2 ? 0 : cases.rows() * linked.upwardOperations);
+    BatchCode code = hot.use(0);
+    // The code may be ready at any time, and a long batch must not stay in runs too short for it.
+    return code != null ? code.cases() : Math.max(1, Math.min(BatchCode.MOST_CASES, cases.rows() / 16));
   }
 
   @Override
   public int batchLanes() {
-    return simd.await() instanceof Simd.Lanes lanes ? lanes.count() : 1;
+    return whyNoSimd().isPresent() ? 1 : codes.get().general().await().orElseThrow().cases();
   }
 
   @Override
   public Optional<String> whyNoSimd() {
-    return simd.await() instanceof Simd.Off off ? Optional.of(off.reason()) : Optional.empty();
+    HotCode<BatchCode> general = codes.get().general();
+    if (VectorApi.whyNot().isPresent() || general.await().isPresent()) {
+      return VectorApi.whyNot();
+    }
+    return Optional.of(
+        general.isGivenUp()
+            ? "the JIT did not compile the vector code in time"
+            : "the lanes of this model need more than a quarter of the heap");
   }
 
   @Override

@@ -1,5 +1,11 @@
 package dev.sumac.internal.engine;
 
+import java.util.Arrays;
+import dev.sumac.internal.batch.BatchCode;
+import dev.sumac.internal.schedule.HotCode;
+import org.jspecify.annotations.Nullable;
+import dev.sumac.internal.batch.Sheet;
+
 import dev.sumac.core.Answers;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
@@ -13,12 +19,19 @@ import java.util.List;
 final class MarginalTask implements BatchTask {
   private final Declaration declaration;
   private final Blocks blocks;
+  private final HotCode<BatchCode> own;
+  private final HotCode<BatchCode> general;
+  private final Roots roots;
   private final Answers answers;
   private final List<Variable> targets;
   private final double[] log10Evidence;
   private double[] marginals = {};
 
-  MarginalTask(LinkedProgram linked, Answers answers) {
+  /** The general code stands in until the batch's own is ready. */
+  MarginalTask(LinkedProgram linked, HotCode<BatchCode> own, HotCode<BatchCode> general, Answers answers) {
+    this.own = own;
+    this.general = general;
+    roots = new Roots(linked.range());
     declaration = linked.declaration();
     blocks = linked.program().blocks();
     this.answers = answers;
@@ -44,21 +57,23 @@ final class MarginalTask implements BatchTask {
   }
 
   @Override
-  public boolean canUseLanes() {
-    return true;
+  public @Nullable BatchCode code() {
+    BatchCode code = own.use(0);
+    return code == null ? general.use(0) : code;
   }
 
   @Override
-  public long inLanes(LaneEvaluator lanes, int row, int count) {
-    long redo = lanes.upward(count, log10Evidence, row);
-    if (targets.isEmpty() || Long.bitCount(redo) == count) {
-      return redo;
+  public void sideBySide(Sheet sheet, int row, int count, boolean[] redo) {
+    Arrays.fill(redo, 0, count, false);
+    sheet.upward(count);
+    if (roots.read(sheet, count, log10Evidence, row, redo) == 0 || targets.isEmpty()) {
+      return;
     }
-    lanes.downward();
+    sheet.second(count);
     for (int t = 0; t < targets.size(); t++) {
       int variable = targets.get(t).index();
       for (int s = 0; s < blocks.size(variable); s++) {
-        lanes.copyMarginal(blocks.first(variable) + s, answers.marginal(t, s), row, count);
+        sheet.copyMarginal(blocks.first(variable) + s, answers.marginal(t, s), row, count);
       }
     }
     for (int r = row; r < row + count; r++) {
@@ -66,7 +81,6 @@ final class MarginalTask implements BatchTask {
         write(false, r);
       }
     }
-    return redo;
   }
 
   @Override

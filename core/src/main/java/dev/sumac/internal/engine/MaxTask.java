@@ -1,23 +1,30 @@
 package dev.sumac.internal.engine;
 
+import java.util.Arrays;
+import dev.sumac.internal.batch.BatchCode;
+import dev.sumac.internal.passes.LinkedProgram;
+import dev.sumac.internal.batch.Sheet;
+
 import dev.sumac.internal.passes.MaxCode;
 import dev.sumac.internal.program.Blocks;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the openings of searches in lanes, for an {@link Opener}. */
+/** Runs the openings of searches side by side, for an {@link Opener}. */
 final class MaxTask implements BatchTask {
   private final @Nullable MaxCode code;
   private final int[] scored;
   private final Opener opener;
   private final Blocks blocks;
+  private final Roots roots;
   private final int[] reached;
 
-  // By lane.
-  private final double[] evidence = new double[Long.SIZE];
-  private final double[] bounds = new double[Long.SIZE];
+  // By case.
+  private final double[] evidence = new double[BatchCode.MOST_CASES];
+  private final double[] bounds = new double[BatchCode.MOST_CASES];
   private final double[] values;
-  private final int[][] states = new int[Long.SIZE][0];
+  private final int[] findings = new int[BatchCode.MOST_CASES];
+  private final int[][] states = new int[BatchCode.MOST_CASES][0];
 
   /**
    * Prepares for one thread's rows.
@@ -25,48 +32,56 @@ final class MaxTask implements BatchTask {
    * @param code null if every row is to be searched alone
    * @param scored the variables to fix for the third pass; none if the bound is known to be exact
    */
-  MaxTask(Blocks blocks, @Nullable MaxCode code, int[] scored, Opener opener) {
-    this.blocks = blocks;
+  MaxTask(LinkedProgram linked, @Nullable MaxCode code, int[] scored, Opener opener) {
+    blocks = linked.program().blocks();
+    roots = new Roots(linked.range());
     this.code = code;
     this.scored = scored;
     this.opener = opener;
     reached = new int[blocks.count()];
-    values = scored.length == 0 ? bounds : new double[Long.SIZE];
+    values = scored.length == 0 ? bounds : new double[BatchCode.MOST_CASES];
   }
 
   @Override
-  public boolean canUseLanes() {
-    return code != null && code.lanes().isDone() && code.lanes().join().isPresent();
+  public @Nullable BatchCode code() {
+    return code == null ? null : code.batch().use(0);
   }
 
   @Override
-  public long inLanes(LaneEvaluator lanes, int row, int count) {
-    MaxCode max = Objects.requireNonNull(code);
-    long redo = lanes.upward(count, evidence, 0);
-    redo |= lanes.upward(max.lanes().join().orElseThrow(), count, bounds, 0);
-    for (int lane = 0; lane < count; lane++) {
-      redo |= bounds[lane] == Double.NEGATIVE_INFINITY ? 1L << lane : 0;
-      if ((redo >> lane & 1) == 0) {
-        states[lane] = states[lane].length > 0 ? states[lane] : new int[blocks.firstStep()];
-        max.plan().trace(lanes.lane(lane), states[lane], reached);
-        for (int v : scored) {
-          lanes.observe(v, lane, states[lane][v]);
-        }
+  public void sideBySide(Sheet sheet, int row, int count, boolean[] redo) {
+    Arrays.fill(redo, 0, count, false);
+    sheet.upward(count);
+    roots.read(sheet, count, evidence, 0, redo);
+    sheet.second(count);
+    roots.read(sheet, count, bounds, 0, redo);
+    for (int i = 0; i < count; i++) {
+      states[i] = states[i].length > 0 ? states[i] : new int[blocks.firstStep()];
+      redo[i] |= bounds[i] == Double.NEGATIVE_INFINITY;
+      if (!redo[i]) {
+        Objects.requireNonNull(code).plan().trace(sheet.store(i), states[i], reached);
       }
     }
     if (scored.length > 0) {
-      redo |= lanes.upward(count, values, 0);
-      for (int v : scored) {
-        lanes.retract(v);
-      }
+      score(sheet, count, redo);
     }
-    for (int lane = 0; lane < count; lane++) {
-      if ((redo >> lane & 1) == 0
-          && !opener.take(row + lane, evidence[lane], bounds[lane], states[lane], values[lane])) {
-        redo |= 1L << lane;
-      }
+    for (int i = 0; i < count; i++) {
+      redo[i] = redo[i] || !opener.take(row + i, evidence[i], bounds[i], states[i], values[i]);
     }
-    return redo;
+  }
+
+  /** Fixes the states that were traced, and sums again. */
+  private void score(Sheet sheet, int count, boolean[] redo) {
+    for (int v : scored) {
+      for (int i = 0; i < count; i++) {
+        findings[i] = states[i][v];
+      }
+      sheet.enter(blocks.first(v), blocks.end(v), findings, count);
+    }
+    sheet.upward(count);
+    roots.read(sheet, count, values, 0, redo);
+    for (int v : scored) {
+      sheet.retract(blocks.first(v), blocks.end(v));
+    }
   }
 
   @Override

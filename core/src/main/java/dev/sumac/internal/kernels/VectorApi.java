@@ -1,11 +1,15 @@
 package dev.sumac.internal.kernels;
 
-import dev.sumac.internal.program.Schedule;
 import java.util.Optional;
 
-/** What this JVM has of the incubating Vector API. Only generated code links against it. */
+/** What this JVM has of the incubating Vector API. Only two templates link against it. */
 public final class VectorApi {
-  private static final String PACKAGE = "jdk.incubator.vector.";
+  private static final String MODULE = "jdk.incubator.vector";
+
+  /** No processor in common use has longer vectors, and longer ones would need more scratch. */
+  private static final int MOST_DOUBLES = 8;
+
+  private static final int DOUBLES = doubles();
 
   private VectorApi() {}
 
@@ -15,27 +19,26 @@ public final class VectorApi {
     if (mode.contains("interpreted") || mode.contains("emulated-client")) {
       return Optional.of("the JVM runs without its optimizing compiler, which vector code needs");
     }
-    return switch (doubles()) {
-      case 0 -> Optional.of("the JVM was started without --add-modules jdk.incubator.vector");
+    return switch (DOUBLES) {
+      case 0 -> Optional.of("the JVM was started without --add-modules " + MODULE);
       case 1 -> Optional.of("the JVM's vectors hold only one double on this processor");
       default -> Optional.empty();
     };
   }
 
-  /** Whether a strip is one vector or two. In more, it would be no faster than scalar code. */
-  public static boolean suitsStrips() {
-    return whyNot().isEmpty() && (doubles() == Schedule.STRIP || 2 * doubles() == Schedule.STRIP);
+  /** How many doubles the widest vectors hold; 1 if vector code cannot run. */
+  public static int width() {
+    return whyNot().isEmpty() ? DOUBLES : 1;
   }
 
-  /** How many doubles the widest vectors hold; 0 without the API. */
   private static int doubles() {
     try {
-      Object species =
-          Class.forName(PACKAGE + "DoubleVector", true, null)
-              .getField("SPECIES_PREFERRED")
-              .get(null);
-      return (int)
-          Class.forName(PACKAGE + "VectorSpecies", true, null).getMethod("length").invoke(species);
+      Class<?> vectors = Class.forName(MODULE + ".DoubleVector", true, null);
+      // To require the module would make every user's compiler warn of it.
+      VectorApi.class.getModule().addReads(vectors.getModule());
+      Object species = vectors.getField("SPECIES_PREFERRED").get(null);
+      Class<?> type = Class.forName(MODULE + ".VectorSpecies", true, null);
+      return Math.min(MOST_DOUBLES, (int) type.getMethod("length").invoke(species));
     } catch (ReflectiveOperationException e) {
       return 0;
     }

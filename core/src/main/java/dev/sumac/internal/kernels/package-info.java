@@ -1,6 +1,6 @@
 /**
- * Loads generated classes and calls them as a schedule says. Uses {@code program} and {@link
- * dev.sumac.runtime.Kernel}.
+ * The loops that do the arithmetic, and their warm-up. They serve every model in the JVM, so the
+ * JIT compiles each only once. Uses {@code program}.
  */
 @NullMarked
 package dev.sumac.internal.kernels;

@@ -1,7 +1,8 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.kernels.LinkedSchedule;
-import dev.sumac.internal.kernels.Tiers;
+import dev.sumac.internal.schedule.Schedule;
+import dev.sumac.internal.schedule.Tiers;
+
 
 /**
  * Passes for evidence that changes a little at a time, as in a search. Every value and derivative
@@ -9,7 +10,8 @@ import dev.sumac.internal.kernels.Tiers;
  * derivatives only if an answer needs them.
  */
 public final class IncrementalPasses extends PlainPasses {
-  private final Tiers tiers;
+  private final Tiers upward;
+  private final Tiers downward;
   private final double[] indicators;
   private final ChangeTracker changes;
 
@@ -19,9 +21,10 @@ public final class IncrementalPasses extends PlainPasses {
   private final int[] stack;
 
   /** Follows the indicators at the start of an array that is the caller's. */
-  IncrementalPasses(LinkedProgram linked, Tiers tiers, double[] indicators) {
+  IncrementalPasses(LinkedProgram linked, double[] indicators) {
     super(linked, linked.program().incrementalSlots());
-    this.tiers = tiers;
+    upward = linked.upward.get();
+    downward = linked.downward.get();
     this.indicators = indicators;
     changes = new ChangeTracker(blocks, values);
     differentiated = new boolean[blocks.count()];
@@ -30,13 +33,12 @@ public final class IncrementalPasses extends PlainPasses {
 
   @Override
   void evaluate() {
-    tiers.count(linked.upwardOperations);
-    LinkedSchedule schedule = tiers.code();
+    Schedule schedule = upward.use(linked.upwardOperations);
     changes.update(indicators);
     int firstStep = blocks.firstStep();
     for (int block = 0; block < differentiated.length; block++) {
       if (block >= firstStep && changes.outdatesValues(block)) {
-        schedule.upward(block, values);
+        schedule.run(block, values);
       }
       differentiated[block] &= !changes.outdatesDerivatives(block);
     }
@@ -52,6 +54,7 @@ public final class IncrementalPasses extends PlainPasses {
   /** A block's derivatives come from its users', so this climbs to those that are up to date. */
   @Override
   void differentiate(int variable) {
+    Schedule schedule = downward.use(linked.upwardOperations);
     int depth = 0;
     stack[depth++] = variable;
     while (!differentiated[variable]) {
@@ -60,7 +63,7 @@ public final class IncrementalPasses extends PlainPasses {
       if (user >= 0) {
         stack[depth++] = user;
       } else {
-        tiers.code().downward(block, values);
+        schedule.run(block, values);
         differentiated[block] = true;
         depth--;
       }

@@ -1,10 +1,18 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.kernels.CodeSupply;
-import dev.sumac.internal.kernels.Tiers;
+import dev.sumac.internal.schedule.Call;
+import dev.sumac.internal.program.Instruction;
+import dev.sumac.internal.schedule.Limits;
+import dev.sumac.internal.program.Maxima;
+import dev.sumac.internal.program.Relocation;
+import dev.sumac.internal.schedule.Schedule;
+import dev.sumac.internal.schedule.Scheduler;
+import dev.sumac.internal.schedule.StraightCode;
+import dev.sumac.internal.schedule.Tiers;
+import dev.sumac.internal.kernels.VectorApi;
+
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Program;
-import dev.sumac.internal.program.Purpose;
 import dev.sumac.internal.program.Range;
 import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.system.Heap;
@@ -17,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A program with its generated code loaded: all that a model's evaluators share. What only some
+ * A program with its schedules: all that a model's evaluators share. What only some
  * queries need is made on first use. Thread-safe.
  */
 public final class LinkedProgram {
@@ -27,11 +35,20 @@ public final class LinkedProgram {
   /** The code for this many sets of maximized variables is kept. */
   private static final int KEPT_MAXIMA = 4;
 
-  final Tiers whole;
-  final long upwardOperations;
+  /** The multiply-adds of the upward pass. */
+  public final long upwardOperations;
 
-  /** Empty if the program is too small to gain from it, or the heap has no room to spare. */
-  final Lazy<Optional<Tiers>> incremental;
+  final Limits limits;
+
+  /** Both passes from end to end. The downward one overwrites what it no longer needs. */
+  final Tiers wholeUpward;
+
+  final Lazy<Tiers> wholeDownward;
+
+  /** Both passes, with a group of calls for each block, and slots of its own for each derivative. */
+  final Lazy<Tiers> upward;
+
+  final Lazy<Tiers> downward;
 
   final Lazy<WidePasses.Walkers> wideWalkers;
 
@@ -50,25 +67,34 @@ public final class LinkedProgram {
   private final Range range;
   private final Program program;
   private final Lazy<WideNumbers> wideConstants;
-  private final CodeSupply code;
+  private final StraightCode code;
 
   /** The latest first. Threads may lose one another's additions, which costs only time. */
   private volatile List<MaxCode> maxima = List.of();
 
   /** Joins a program and its code. */
-  public LinkedProgram(Declaration declaration, Range range, Program program, CodeSupply code) {
+  public LinkedProgram(Declaration declaration, Range range, Program program, StraightCode code, Limits limits) {
     this.declaration = declaration;
     this.range = range;
     this.program = program;
     this.code = code;
-    whole = Tiers.from(code.link(Purpose.sums(Purpose.Reach.WHOLE)).orElseThrow());
-    upwardOperations = program.upwardOperations();
-    incremental = new Lazy<>(this::incrementalIfWorthwhile);
+    this.limits = limits;
+    upwardOperations = Instruction.operations(program.upwardInstructions());
+    upward = new Lazy<>(() -> loops(Maxima.byBlock(program, new BitSet())));
+    downward = new Lazy<>(() -> loops(Relocation.byBlock(program)));
+    StraightCode.Calls straight = tracksChanges() ? null : code.load(new BitSet()).orElse(null);
+    wholeUpward = straight == null ? upward.get() : new Tiers(schedule(straight.upward()));
+    wholeDownward =
+        new Lazy<>(
+            () ->
+                straight == null
+                    ? loops(List.of(program.downwardInstructions()))
+                    : new Tiers(schedule(straight.downward())));
     wideConstants = new Lazy<>(() -> WideNumbers.of(program.constants()));
     wideWalkers = new Lazy<>(() -> WidePasses.Walkers.of(program));
     scaled =
         new Lazy<>(
-            () -> hasRoomForBlocks() ? ScaledPasses.Plan.of(program, code) : Optional.empty());
+            () -> hasRoomForBlocks() ? ScaledPasses.Plan.of(program) : Optional.empty());
     marginals = new Marginals(declaration, program.blocks());
     targets = indices(declaration.target());
     entryBlocks = new int[program.entries().steps()];
@@ -96,11 +122,43 @@ public final class LinkedProgram {
     return new WideStore(program, wideConstants.get());
   }
 
-  /** Makes the fastest code for the sums of one case now, and returns whether it has strips. */
-  public boolean await() {
-    incremental.get().ifPresent(Tiers::await);
-    scaled.get().ifPresent(plan -> plan.tiers().await());
-    return whole.await();
+  /** When it uses which form of code. */
+  public Limits limits() {
+    return limits;
+  }
+
+  /** Makes the fastest code for the sums of one case now, and returns that of the whole passes. */
+  public List<Schedule> await() {
+    if (isIncremental()) {
+      upward.get().await();
+      downward.get().await();
+    }
+    return List.of(wholeUpward.await(), wholeDownward.get().await());
+  }
+
+  /** Scalar loops at first, and then vectors if the JVM has them. */
+  Tiers loops(List<List<Instruction>> groups) {
+    return new Tiers(
+        Scheduler.SCALAR.schedule(program.constants(), groups), limits, () -> vectors(groups));
+  }
+
+  /** The same, but straight-line code comes before vectors. It has no groups. */
+  Tiers straightOnceHot(List<List<Instruction>> groups, BitSet maximized) {
+    return new Tiers(
+        Scheduler.SCALAR.schedule(program.constants(), groups),
+        limits,
+        () -> code.load(maximized).map(calls -> schedule(calls.upward())).or(() -> vectors(groups)));
+  }
+
+  private Optional<Schedule> vectors(List<List<Instruction>> groups) {
+    Scheduler scheduler = new Scheduler(VectorApi.width(), 1, program.scratchSlots());
+    return scheduler.width() == 1
+        ? Optional.empty()
+        : Optional.of(scheduler.schedule(program.constants(), groups));
+  }
+
+  private Schedule schedule(List<Call> calls) {
+    return new Schedule(program.constants(), List.of(calls));
   }
 
   /** The code for a maximum over these variables. */
@@ -113,7 +171,7 @@ public final class LinkedProgram {
       }
     }
     List<MaxCode> more = new ArrayList<>(kept.subList(0, Math.min(kept.size(), KEPT_MAXIMA - 1)));
-    more.add(0, new MaxCode(program, code, maximized));
+    more.add(0, new MaxCode(this, maximized));
     maxima = more;
     return more.get(0);
   }
@@ -123,11 +181,13 @@ public final class LinkedProgram {
     return program.incrementalSlots() <= Math.min(room, Integer.MAX_VALUE / 2.0);
   }
 
-  private Optional<Tiers> incrementalIfWorthwhile() {
-    return !hasRoomForBlocks()
-        ? Optional.empty()
-        : Heap.tryAllocate(() -> code.link(Purpose.sums(Purpose.Reach.BLOCK)))
-            .flatMap(schedule -> schedule.map(Tiers::from));
+  /** Whether the upward pass is long enough to repay the tracking of changes. */
+  boolean tracksChanges() {
+    return upwardOperations >= limits.trackedOperations();
+  }
+
+  boolean isIncremental() {
+    return tracksChanges() && hasRoomForBlocks();
   }
 
   private static int[] indices(boolean[] flags) {

@@ -1,11 +1,15 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.kernels.CodeSupply;
-import dev.sumac.internal.kernels.KernelWarmUp;
-import dev.sumac.internal.kernels.LinkedSchedule;
-import dev.sumac.internal.kernels.Tiers;
+import dev.sumac.internal.batch.BatchCode;
+import dev.sumac.internal.batch.BatchProgram;
+import dev.sumac.internal.schedule.HotCode;
+import dev.sumac.internal.program.Instruction;
+import java.util.List;
+import dev.sumac.internal.program.Maxima;
+import dev.sumac.internal.schedule.Schedule;
+import dev.sumac.internal.schedule.Tiers;
+
 import dev.sumac.internal.program.Program;
-import dev.sumac.internal.program.Purpose;
 import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.support.Workers;
 import dev.sumac.internal.system.Heap;
@@ -18,29 +22,23 @@ import java.util.function.Supplier;
 /** All that evaluators share for the maximum over one set of variables. Thread-safe. */
 public final class MaxCode {
   final MaxPlan plan;
-  final Tiers whole;
-  final Tiers byBlock;
+  final Tiers tiers;
   private final BitSet maximized;
+  private final Lazy<HotCode<BatchCode>> batch;
 
-  /**
-   * The schedule in lanes, warmed up in the background from the first time that it is asked for.
-   */
-  private final Lazy<CompletableFuture<Optional<LinkedSchedule>>> lanes;
-
-  MaxCode(Program program, CodeSupply code, BitSet maximized) {
+  MaxCode(LinkedProgram linked, BitSet maximized) {
     this.maximized = maximized;
-    plan = new MaxPlan(program, maximized);
-    // Without a variable the purposes would be those of sums, whose code does not store all values.
-    CodeSupply supply = maximized.isEmpty() ? purpose -> Optional.empty() : code;
-    whole = Tiers.onceHot(supply, new Purpose(Purpose.Reach.WHOLE, maximized));
-    byBlock = Tiers.onceHot(supply, new Purpose(Purpose.Reach.BLOCK, maximized));
-    Supplier<Optional<LinkedSchedule>> warmLanes =
-        () ->
-            supply
-                .link(new Purpose(Purpose.Reach.LANES, maximized))
-                .filter(schedule -> KernelWarmUp.run(schedule, program.slots()));
-    lanes =
-        new Lazy<>(() -> Workers.start(() -> Heap.tryAllocate(warmLanes).orElse(Optional.empty())));
+    Program program = linked.program();
+    List<List<Instruction>> steps = Maxima.byBlock(program, maximized);
+    plan = new MaxPlan(program, maximized, steps);
+    // Without a variable the straight-line code is that of sums, which does not store all values.
+    tiers =
+        linked.tracksChanges() || maximized.isEmpty()
+            ? linked.loops(steps)
+            : linked.straightOnceHot(steps, maximized);
+    batch =
+        new Lazy<>(
+            () -> BatchCode.onceHot(() -> BatchProgram.ofMaxima(program, steps), linked.limits));
   }
 
   boolean isFor(BitSet variables) {
@@ -52,15 +50,13 @@ public final class MaxCode {
     return plan;
   }
 
-  /** The pass in SIMD lanes, once it is ready. Ask only if the model has lanes. */
-  public CompletableFuture<Optional<LinkedSchedule>> lanes() {
-    return lanes.get();
+  /** The code for the upward passes of a batch: first with sums, and then with the maximum. */
+  public HotCode<BatchCode> batch() {
+    return batch.get();
   }
 
-  /** Makes the fastest code for one case now, and returns whether there is any. */
-  public boolean await() {
-    whole.await();
-    byBlock.await();
-    return whole.best() != null;
+  /** Makes the fastest code for one case now, and returns it. */
+  public Schedule await() {
+    return tiers.await();
   }
 }

@@ -1,6 +1,7 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.kernels.LinkedSchedule;
+import dev.sumac.internal.schedule.Schedule;
+
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Program;
@@ -13,13 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An evaluator's max/sum passes. They have slots of their own, which keep their values between
- * calls, so that a pass need redo only the steps above the indicators that changed. The program is
- * walked until the generated code is ready.
+ * calls, so that a pass need redo only the steps above the indicators that changed.
  */
 public final class Maximizer {
-  /** With more variables changed than this, a whole pass beats redoing what they touch. */
-  private static final int FEW_CHANGES = 8;
-
   private final LinkedProgram linked;
   private final Blocks blocks;
   private final int root;
@@ -48,7 +45,7 @@ public final class Maximizer {
     root = program.root();
     reached = new int[blocks.count()];
     values = program.newSlots(program.slots());
-    plain = new PlainStore(program, values);
+    plain = PlainStore.of(program.constants(), values, 0, 1);
     changes = new ChangeTracker(blocks, values);
     results = plain;
   }
@@ -86,29 +83,16 @@ public final class Maximizer {
   }
 
   private void runPlain(double[] indicators) {
-    LinkedSchedule whole = code.whole.best();
-    // A small program has no code for blocks, since even tracking changes would not pay.
-    boolean onlyWhole = code.byBlock.isBarren();
-    if (whole != null && onlyWhole) {
+    Schedule schedule = code.tiers.use(linked.upwardOperations);
+    if (!linked.tracksChanges()) {
       System.arraycopy(indicators, 0, values, 0, blocks.first(blocks.firstStep()));
-      whole.upward(values, 0);
-      changes.forget();
+      schedule.run(values);
       return;
     }
-    boolean few = changes.update(indicators) <= FEW_CHANGES && !onlyWhole;
-    (few ? code.byBlock : code.whole).count(linked.upwardOperations);
-    if (whole != null && !few) {
-      whole.upward(values, 0);
-      return;
-    }
-    LinkedSchedule byBlock = code.byBlock.best();
+    changes.update(indicators);
     for (int block = blocks.firstStep(); block < blocks.count(); block++) {
       if (changes.outdatesValues(block)) {
-        if (byBlock != null) {
-          byBlock.upward(block, values);
-        } else {
-          code.plan.run(block, plain);
-        }
+        schedule.run(block, values);
       }
     }
   }

@@ -1,6 +1,5 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.kernels.Tiers;
 import dev.sumac.internal.program.Range;
 import dev.sumac.internal.system.Heap;
 import dev.sumac.internal.walk.Descent;
@@ -42,7 +41,7 @@ public final class PassSelector {
 
   /**
    * Prepares to draw samples for the indicators as they are; empty if the circuit's value is zero.
-   * It needs every value to last, which generated code does not promise, so it has slots of its
+   * It needs every value to last, which straight-line code does not promise, so it has slots of its
    * own.
    */
   public Optional<Descent> descent() {
@@ -51,13 +50,13 @@ public final class PassSelector {
 
   private PlainPasses forFewChanges() {
     if (forFewChanges == null) {
-      forFewChanges = linked.incremental.get().flatMap(this::newIncremental).orElse(whole);
+      forFewChanges = linked.isIncremental() ? newIncremental().orElse(whole) : whole;
     }
     return forFewChanges;
   }
 
-  private Optional<PlainPasses> newIncremental(Tiers tiers) {
-    return Heap.tryAllocate(() -> new IncrementalPasses(linked, tiers, indicators()));
+  private Optional<PlainPasses> newIncremental() {
+    return Heap.tryAllocate(() -> new IncrementalPasses(linked, indicators()));
   }
 
   private WidePasses outOfRange() {

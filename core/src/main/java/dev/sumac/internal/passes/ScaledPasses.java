@@ -1,20 +1,19 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.kernels.CodeSupply;
-import dev.sumac.internal.kernels.LinkedSchedule;
-import dev.sumac.internal.kernels.Tiers;
+import dev.sumac.internal.schedule.Schedule;
+import dev.sumac.internal.schedule.Tiers;
+
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Instruction.Rows;
 import dev.sumac.internal.program.Program;
-import dev.sumac.internal.program.Purpose;
 import dev.sumac.internal.walk.WideStore;
 import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Passes of generated code with one exponent for each block. That is far faster than one for each
+ * Passes with one exponent for each block. That is far faster than one for each
  * value, and gives the same bits as long as no block's values lie too far apart. Each pass says
  * whether they did.
  *
@@ -36,9 +35,9 @@ final class ScaledPasses {
    *
    * @param operands by block, the blocks of the two operands of one of its products
    */
-  record Plan(Tiers tiers, int[] operands, boolean[] cuts) {
+  record Plan(int[] operands, boolean[] cuts) {
     /** Empty if the constants themselves are not safe to multiply. */
-    static Optional<Plan> of(Program program, CodeSupply code) {
+    static Optional<Plan> of(Program program) {
       if (!isWithin(program.constants(), 0, program.constants().length, SAFE, false)) {
         return Optional.empty();
       }
@@ -54,8 +53,7 @@ final class ScaledPasses {
         int right = operands[2 * block + 1];
         cuts[block] = left != CONSTANT && right != CONSTANT && varies[left] && varies[right];
       }
-      Tiers tiers = Tiers.onceHot(code, Purpose.sums(Purpose.Reach.SCALED_BLOCK));
-      return Optional.of(new Plan(tiers, operands, cuts));
+      return Optional.of(new Plan(operands, cuts));
     }
 
     private static void findOperands(Program program, int block, int[] operands) {
@@ -77,6 +75,9 @@ final class ScaledPasses {
     }
   }
 
+  private final Tiers upward;
+  private final Tiers downward;
+  private final long operations;
   private final Program program;
   private final Blocks blocks;
   private final Plan plan;
@@ -88,8 +89,11 @@ final class ScaledPasses {
   private final int[] ofProducts;
   private final int[] ofDerivatives;
 
-  ScaledPasses(Program program, Plan plan) {
-    this.program = program;
+  ScaledPasses(LinkedProgram linked, Plan plan) {
+    upward = linked.upward.get();
+    downward = linked.downward.get();
+    operations = linked.upwardOperations;
+    program = linked.program();
     this.plan = plan;
     blocks = program.blocks();
     values = program.newSlots(program.incrementalSlots());
@@ -100,14 +104,14 @@ final class ScaledPasses {
 
   /** Runs the upward pass on the indicators at the start of an array, and stores the root. */
   boolean upward(double[] indicators, WideStore results) {
-    LinkedSchedule code = plan.tiers.code();
+    Schedule code = upward.use(operations);
     int count = program.indicators();
     System.arraycopy(indicators, 0, values, 0, count);
     // Unless there are likelihoods, the indicators need no scaling.
     boolean plain = isWithin(values, 0, count, NEAR, false);
     Arrays.fill(ofValues, 0, blocks.firstStep(), 0);
     for (int block = plain ? blocks.firstStep() : 0; block < blocks.count(); block++) {
-      code.upward(block, values);
+      code.run(block, values);
       ofProducts[block] =
           exponent(plan.operands[2 * block]) + exponent(plan.operands[2 * block + 1]);
       ofValues[block] = ofProducts[block];
@@ -121,12 +125,12 @@ final class ScaledPasses {
 
   /** Runs the downward pass, and stores the derivatives by the leaves. */
   boolean downward(WideStore results) {
-    LinkedSchedule code = plan.tiers.code();
+    Schedule code = downward.use(operations);
     for (int block = blocks.count() - 1; block >= 0; block--) {
       if (!blocks.isDifferentiated(block)) {
         continue;
       }
-      code.downward(block, values);
+      code.run(block, values);
       int[] users = blocks.users(block);
       ofDerivatives[block] =
           users.length == 0 ? 0 : ofDerivatives[users[0]] + ofProducts[users[0]] - ofValues[block];

@@ -23,12 +23,12 @@ public final class WidePasses implements Passes {
     static Walkers of(Program program) {
       return new Walkers(
           program.upwardInstructions().stream().map(InstructionWalker::of).toList(),
-          program.downward().stream().map(InstructionWalker::of).toList());
+          program.downwardInstructions().stream().map(InstructionWalker::of).toList());
     }
   }
 
-  /** Both passes, walked, take about this many times as long as a plain upward one. */
-  private static final int WALKING = 10;
+  /** So many cases are walked before the slots and the schedules of scaled passes are made. */
+  private static final int WALKS = 2;
 
   private final LinkedProgram linked;
   private final Walkers walkers;
@@ -48,6 +48,7 @@ public final class WidePasses implements Passes {
   /** The same, if they ran the last upward pass. */
   private @Nullable ScaledPasses ranScaled;
 
+  private int walks;
   private int rootExponent;
   private double log10Root;
   private boolean differentiated;
@@ -82,7 +83,7 @@ public final class WidePasses implements Passes {
     differentiated = false;
   }
 
-  /** Whether the last upward pass ran generated code. */
+  /** Whether the last upward pass was scaled. */
   public boolean isScaled() {
     return ranScaled != null;
   }
@@ -152,12 +153,9 @@ public final class WidePasses implements Passes {
   }
 
   private @Nullable ScaledPasses readyScaled() {
-    ScaledPasses.Plan plan = linked.scaled.get().orElse(null);
-    if (plan != null && scaled == null) {
-      plan.tiers().count(WALKING * linked.upwardOperations);
-      if (plan.tiers().best() != null) {
-        scaled = Heap.tryAllocate(() -> new ScaledPasses(linked.program(), plan)).orElse(null);
-      }
+    if (walks <= WALKS && walks++ == WALKS) {
+      scaled =
+          linked.scaled.get().flatMap(plan -> Heap.tryAllocate(() -> new ScaledPasses(linked, plan))).orElse(null);
     }
     return scaled;
   }

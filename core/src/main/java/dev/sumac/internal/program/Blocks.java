@@ -1,5 +1,7 @@
 package dev.sumac.internal.program;
 
+import java.util.stream.IntStream;
+
 import dev.sumac.internal.support.Partition;
 import java.util.Arrays;
 
@@ -143,6 +145,31 @@ public final class Blocks {
       }
     }
     return depends;
+  }
+
+  /**
+   * The differentiated blocks, in the order of the downward pass. A block's turn comes as soon as
+   * its last user has had its own, while that user's data is in the cache. Jars of formats 1 and 2
+   * do not store this order, but have it.
+   */
+  public int[] downwardOrder() {
+    IntStream.Builder order = IntStream.builder();
+    int[] openUsers = new int[count()];
+    for (int block = 0; block < count(); block++) {
+      openUsers[block] = users[block].length;
+      // The root, and a target that folding has cut off, wait for no one.
+      if (differentiated[block] && openUsers[block] == 0) {
+        order.add(block);
+      }
+    }
+    for (int step = count() - 1; step >= variables; step--) {
+      for (int input : inputs[step]) {
+        if (differentiated[input] && --openUsers[input] == 0) {
+          order.add(input);
+        }
+      }
+    }
+    return order.build().toArray();
   }
 
   /** The block that holds a slot. */

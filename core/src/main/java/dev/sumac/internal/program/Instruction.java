@@ -1,5 +1,7 @@
 package dev.sumac.internal.program;
 
+import java.util.ArrayList;
+
 import java.util.List;
 
 /**
@@ -21,6 +23,27 @@ public sealed interface Instruction {
    * many products in a row.
    */
   int span();
+
+  /** How many products some instructions have. */
+  static long operations(List<Instruction> instructions) {
+    long operations = 0;
+    for (Instruction instruction : instructions) {
+      operations += instruction.operations();
+    }
+    return operations;
+  }
+
+  /** The instructions of some groups, one group after another. */
+  static List<Instruction> joined(List<List<Instruction>> groups) {
+    List<Instruction> all = new ArrayList<>();
+    for (List<Instruction> group : groups) {
+      all.addAll(group);
+    }
+    return all;
+  }
+
+  /** The same sums, each listed. */
+  Rows rows();
 
   /**
    * Sums of {@code arity} products each. A row is one sum; with two products:
@@ -55,9 +78,19 @@ public sealed interface Instruction {
       return 1 + 2 * arity;
     }
 
+    /** The number of sums. */
+    public int count() {
+      return operands.length / stride();
+    }
+
     @Override
     public long operations() {
-      return (long) (operands.length / stride()) * arity;
+      return (long) count() * arity;
+    }
+
+    @Override
+    public Rows rows() {
+      return this;
     }
   }
 
@@ -80,6 +113,21 @@ public sealed interface Instruction {
     @Override
     public long operations() {
       return Axis.count(kept) * Axis.count(summed);
+    }
+
+    @Override
+    public Rows rows() {
+      int[] cells = Axis.offsets(kept, Axis.Side.values());
+      int[] terms = Axis.offsets(summed, Axis.Side.LEFT, Axis.Side.RIGHT);
+      int[] operands = new int[Math.multiplyExact(cells.length / 3, 1 + terms.length)];
+      for (int c = 0, at = 0; c < cells.length; c += 3) {
+        operands[at++] = out + cells[c];
+        for (int t = 0; t < terms.length; t += 2) {
+          operands[at++] = left + cells[c + 1] + terms[t];
+          operands[at++] = right + cells[c + 2] + terms[t + 1];
+        }
+      }
+      return new Rows(constantLeft, terms.length / 2, operands, Rows.NO_LABELS, span);
     }
 
     /** Where one of the tables begins. */

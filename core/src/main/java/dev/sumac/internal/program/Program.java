@@ -22,6 +22,7 @@ import java.util.List;
  *     to a slot, because it stands where an instruction reads only slots
  * @param blocks which slots each step fills, and which blocks it reads
  * @param upward the steps, in the order of their blocks
+ * @param downward the differentiated blocks, each after its users
  */
 public record Program(
     double[] constants,
@@ -30,8 +31,8 @@ public record Program(
     Blocks blocks,
     Entries entries,
     List<Step> upward,
-    List<Instruction> downward) {
-  private static final int MOST_SCRATCH = 1 << 16;
+    List<Derivative> downward) {
+  private static final int MOST_SCRATCH = 1 << 15;
 
   /**
    * The instructions that fill one block in the upward pass.
@@ -40,10 +41,8 @@ public record Program(
    */
   public record Step(List<Axis> summed, List<Instruction> instructions) {}
 
-  /** The same program, known to hold these entries. */
-  public Program with(Entries held) {
-    return new Program(constants, residents, slots, blocks.with(held), held, upward, downward);
-  }
+  /** The instructions that differentiate one block, into the slots from {@code first} on. */
+  public record Derivative(int block, int first, List<Instruction> instructions) {}
 
   /** The step that fills a block, from {@link Blocks#firstStep} on. */
   public Step step(int block) {
@@ -55,6 +54,15 @@ public record Program(
     List<Instruction> all = new ArrayList<>();
     for (Step step : upward) {
       all.addAll(step.instructions);
+    }
+    return all;
+  }
+
+  /** The instructions of the downward pass. */
+  public List<Instruction> downwardInstructions() {
+    List<Instruction> all = new ArrayList<>();
+    for (Derivative derivative : downward) {
+      all.addAll(derivative.instructions);
     }
     return all;
   }
@@ -103,15 +111,6 @@ public record Program(
   /** How many slots a schedule may use as it likes, beyond one more than its passes take. */
   public int scratchSlots() {
     return Math.min(slots, MOST_SCRATCH);
-  }
-
-  /** The multiply-adds of the upward pass. */
-  public long upwardOperations() {
-    long operations = 0;
-    for (Instruction instruction : upwardInstructions()) {
-      operations += instruction.operations();
-    }
-    return operations;
   }
 
   /** At least this program's slots and then scratch, with the resident constants in place. */

@@ -20,7 +20,7 @@ final class ProgramListing {
       String heading = "block " + block + " reads " + Arrays.toString(blocks.inputs(block));
       listing.add(heading, program.step(block).instructions());
     }
-    listing.add("downward", program.downward());
+    listing.add("downward", program.downwardInstructions());
     return listing.text.toString();
   }
 

@@ -1,6 +1,5 @@
 /**
- * What the compiler hands to the run time, as plain data: the declaration, the instructions and
- * their schedule. Uses {@code dev.sumac.core} and {@code support}.
+ * What the compiler hands to the run time, as plain data: the declaration and the instructions. Uses {@code dev.sumac.core} and {@code support}.
  */
 @NullMarked
 package dev.sumac.internal.program;

@@ -87,13 +87,6 @@ final class ByteReader {
     return sections;
   }
 
-  /** Puts off reading what is left, and lets go of all other bytes meanwhile. */
-  <T> Supplier<T> rest(Function<ByteReader, T> reading) {
-    ByteReader rest = new ByteReader(Arrays.copyOfRange(bytes, at, end));
-    rest.tables.addAll(tables);
-    return () -> reading.apply(rest);
-  }
-
   private ByteBuffer take(int length) {
     at += length;
     return ByteBuffer.wrap(bytes, at - length, length).order(ByteOrder.LITTLE_ENDIAN);

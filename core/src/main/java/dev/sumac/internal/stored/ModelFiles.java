@@ -70,6 +70,11 @@ public final class ModelFiles {
     return source;
   }
 
+  /** The version of the data's layout, once {@link #body} has been read. */
+  int format() {
+    return format;
+  }
+
   static byte[] withHeader(byte[] body) {
     ByteWriter header = new ByteWriter();
     for (int value : new int[] {MAGIC, StoredModel.FORMAT, body.length, checksum(body)}) {

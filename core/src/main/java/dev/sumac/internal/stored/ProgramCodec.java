@@ -1,5 +1,7 @@
 package dev.sumac.internal.stored;
 
+import java.util.function.Function;
+
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
@@ -8,12 +10,10 @@ import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Instruction.Rows;
 import dev.sumac.internal.program.Program;
-import dev.sumac.internal.program.Schedule;
-import dev.sumac.internal.program.Schedule.Call;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Programs and schedules as bytes. A list is its length and then its items. */
+/** Programs as bytes. A list is its length and then its items. */
 final class ProgramCodec {
   private ProgramCodec() {}
 
@@ -31,10 +31,16 @@ final class ProgramCodec {
       writeAxes(step.summed(), out);
       writeInstructions(step.instructions(), out);
     }
-    writeInstructions(program.downward(), out);
+    out.putInt(program.downward().size());
+    for (Program.Derivative derivative : program.downward()) {
+      out.putInt(derivative.block());
+      out.putInt(derivative.first());
+      writeInstructions(derivative.instructions(), out);
+    }
   }
 
-  static Program readProgram(ByteReader in, Declaration declaration) {
+  /** Reads a program. It is complete once it is given its entries, which come later in the data. */
+  static Function<Entries, Program> readProgram(ByteReader in, Declaration declaration, int format) {
     double[] constants = in.getDoubles();
     int[] residents = in.getInts();
     int slots = in.getInt();
@@ -48,38 +54,25 @@ final class ProgramCodec {
       upward.add(new Program.Step(readAxes(in), readInstructions(in)));
     }
     Blocks blocks = new Blocks(declaration, sizes, inputs);
-    return new Program(
-        constants, residents, slots, blocks, Entries.NONE, upward, readInstructions(in));
+    Function<Blocks, List<Program.Derivative>> downward =
+        format < OldFormats.END ? OldFormats.derivatives(readInstructions(in)) : readDerivatives(in);
+    return entries -> {
+      Blocks all = blocks.with(entries);
+      return new Program(constants, residents, slots, all, entries, upward, downward.apply(all));
+    };
+  }
+
+  private static Function<Blocks, List<Program.Derivative>> readDerivatives(ByteReader in) {
+    List<Program.Derivative> downward = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      downward.add(new Program.Derivative(in.getInt(), in.getInt(), readInstructions(in)));
+    }
+    return blocks -> downward;
   }
 
   static void write(Entries entries, ByteWriter out) {
     out.putInt(entries.steps());
     out.putInts(entries.slots());
-  }
-
-  static void write(Schedule schedule, ByteWriter out) {
-    for (List<Call> pass : List.of(schedule.upward(), schedule.downward(), schedule.warmUp())) {
-      out.putInt(pass.size());
-      for (Call call : pass) {
-        out.putTable(call.table());
-        out.putInts(call.kernel(), call.from(), call.to(), call.out(), call.left(), call.right());
-      }
-    }
-    out.putInts(schedule.starts());
-  }
-
-  static Schedule readSchedule(ByteReader in) {
-    return new Schedule(readCalls(in), readCalls(in), readCalls(in), in.getInts());
-  }
-
-  private static List<Call> readCalls(ByteReader in) {
-    List<Call> calls = new ArrayList<>();
-    for (int left = in.getInt(); left > 0; left--) {
-      int[] table = in.getTable();
-      int[] n = in.getInts();
-      calls.add(new Call(n[0], table, n[1], n[2], n[3], n[4], n[5]));
-    }
-    return calls;
   }
 
   private static void writeInstructions(List<Instruction> instructions, ByteWriter out) {

@@ -1,41 +1,25 @@
 package dev.sumac.internal.stored;
 
-import dev.sumac.internal.kernels.CodeSupply;
-import dev.sumac.internal.kernels.KernelLoader;
-import dev.sumac.internal.kernels.LinkedSchedule;
-import dev.sumac.internal.program.Purpose;
-import dev.sumac.internal.program.Schedule;
-import dev.sumac.internal.support.Lazy;
-import dev.sumac.runtime.Kernel;
-import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
+import dev.sumac.internal.schedule.Call;
 import java.util.HashMap;
+import java.io.IOException;
+import dev.sumac.internal.schedule.KernelCall;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import dev.sumac.internal.schedule.StraightCode;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /**
- * The schedules of a model jar, and their kernels. Format 1 has three for sums. Each of the others
- * is a section of the data, which is read only when it is needed:
- *
- * <pre>
- * tag                      contents
- * REACH {1, 4}             the part for a maximum over the variables 1 and 4
- * REACH {} strips          the variant with strips of the part for sums, or likewise for a maximum
- * </pre>
+ * The straight-line code of a model jar. Each set of maximized variables has a section, such as
+ * "straight {1, 4}", with the classes of the upward and then of the downward pass. A class is given
+ * by its name and its checksum.
  */
-public final class StoredCode implements CodeSupply {
-  private static final String STRIPS = " strips";
-
-  /** The parts of format 1, in its order. */
-  private static final List<Purpose> FIRST_PARTS =
-      Stream.of(Purpose.Reach.WHOLE, Purpose.Reach.BLOCK, Purpose.Reach.LANES)
-          .map(Purpose::sums)
-          .toList();
+public final class StoredCode implements StraightCode {
+  private static final String TAG = "straight ";
 
   /** A class of a jar, by its name with dots. */
   public record ClassFile(String name, byte[] bytes) {
@@ -45,127 +29,82 @@ public final class StoredCode implements CodeSupply {
     }
   }
 
-  /**
-   * A schedule and its kernels, some of which other parts may have too.
-   *
-   * @param strips its variant with SIMD inside tables, which has only the further kernels
-   */
-  public record Part(Schedule schedule, List<ClassFile> kernels, @Nullable Part strips) {}
-
-  /** A part as it is read: its kernels are at hand, and its schedule may still be bytes. */
-  private record Entry(List<ClassFile> kernels, Supplier<Schedule> schedule) {}
-
-  private final double[] constants;
-  private final Map<String, Entry> entries = new HashMap<>();
-  private final Map<String, ClassFile> classes = new HashMap<>();
-  private final Map<String, Kernel> loaded = new HashMap<>();
-  private final KernelLoader loader = new KernelLoader();
-
-  /** Reads the parts of format 1. */
-  StoredCode(double[] constants, ByteReader in, ModelFiles files) throws IOException {
-    this.constants = constants;
-    for (Purpose first : FIRST_PARTS) {
-      Schedule schedule = ProgramCodec.readSchedule(in);
-      entries.put(tag(first), new Entry(readKernels(in, files), () -> schedule));
+  /** The kernels of both passes, each to be called once, in this order. */
+  public record Classes(List<ClassFile> upward, List<ClassFile> downward) {
+    /** Those of both passes. */
+    public List<ClassFile> all() {
+      return Stream.concat(upward.stream(), downward.stream()).toList();
     }
-  }
 
-  /** Takes those of the sections that hold a part. */
-  void addSections(Map<String, ByteReader> sections, ModelFiles files) throws IOException {
-    for (Map.Entry<String, ByteReader> section : sections.entrySet()) {
-      for (Purpose.Reach reach : Purpose.Reach.values()) {
-        if (section.getKey().startsWith(reach + " {")) {
-          ByteReader in = section.getValue();
-          List<ClassFile> kernels = readKernels(in, files);
-          entries.put(section.getKey(), new Entry(kernels, new Lazy<>(in.rest(StoredCode::read))));
-        }
+    /** Defines the classes. They are unloaded once the calls are dropped. */
+    public Calls load() {
+      KernelLoader loader = new KernelLoader();
+      return new Calls(calls(upward, loader), calls(downward, loader));
+    }
+
+    private static List<Call> calls(List<ClassFile> files, KernelLoader loader) {
+      List<Call> calls = new ArrayList<>();
+      for (ClassFile file : files) {
+        calls.add(new KernelCall(loader.define(file.bytes)));
       }
+      return calls;
     }
   }
 
-  /** Writes the parts of format 1. */
-  static void writeSums(Map<Purpose, Part> parts, ByteWriter out) {
-    for (Purpose first : FIRST_PARTS) {
-      Part part = Objects.requireNonNull(parts.get(first));
-      ProgramCodec.write(part.schedule, out);
-      writeKernels(part, out);
-    }
+  private final ModelFiles files;
+
+  /** By the text of the set of maximized variables. */
+  private final Map<String, Supplier<Calls>> known = new HashMap<>();
+
+  StoredCode(ModelFiles files) {
+    this.files = files;
   }
 
-  /** Writes the others. */
-  static void writeSections(Map<Purpose, Part> parts, ByteWriter out) {
-    parts.forEach(
-        (purpose, part) -> {
-          if (!FIRST_PARTS.contains(purpose)) {
-            writeSection(tag(purpose), part, out);
-          }
-          if (part.strips != null) {
-            writeSection(tag(purpose) + STRIPS, part.strips, out);
-          }
-        });
-  }
-
-  private static void writeSection(String tag, Part part, ByteWriter out) {
+  static void write(BitSet maximized, Classes classes, ByteWriter out) {
     out.putSection(
-        tag,
+        TAG + maximized,
         () -> {
-          writeKernels(part, out);
-          out.putDoubles(part.schedule.constants());
-          ProgramCodec.write(part.schedule, out);
+          write(classes.upward, out);
+          write(classes.downward, out);
         });
   }
 
-  private static Schedule read(ByteReader in) {
-    double[] more = in.getDoubles();
-    Schedule calls = ProgramCodec.readSchedule(in);
-    return new Schedule(calls.upward(), calls.downward(), calls.warmUp(), calls.starts(), more);
-  }
-
-  private static void writeKernels(Part part, ByteWriter out) {
-    out.putInt(part.kernels.size());
-    for (ClassFile kernel : part.kernels) {
+  private static void write(List<ClassFile> kernels, ByteWriter out) {
+    out.putInt(kernels.size());
+    for (ClassFile kernel : kernels) {
       out.putText(kernel.name);
       out.putInt(ModelFiles.checksum(kernel.bytes));
     }
   }
 
-  private List<ClassFile> readKernels(ByteReader in, ModelFiles files) throws IOException {
+  /** Takes those of the sections that hold code, and returns them all. */
+  Map<String, ByteReader> read(Map<String, ByteReader> sections) throws IOException {
+    for (Map.Entry<String, ByteReader> section : sections.entrySet()) {
+      if (section.getKey().startsWith(TAG)) {
+        ByteReader in = section.getValue();
+        Classes classes = new Classes(readClasses(in), readClasses(in));
+        add(section.getKey().substring(TAG.length()), classes::load);
+      }
+    }
+    return sections;
+  }
+
+  /** Reads a list of classes, and fetches and checks each. */
+  List<ClassFile> readClasses(ByteReader in) throws IOException {
     List<ClassFile> kernels = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
       String name = in.getText();
-      int checksum = in.getInt();
-      ClassFile kernel = classes.get(name);
-      if (kernel == null) {
-        kernel = new ClassFile(name, files.kernel(name, checksum));
-        classes.put(name, kernel);
-      }
-      kernels.add(kernel);
+      kernels.add(new ClassFile(name, files.kernel(name, in.getInt())));
     }
     return kernels;
   }
 
-  private static String tag(Purpose purpose) {
-    return purpose.reach() + " " + purpose.maximized();
+  void add(String maximized, Supplier<Calls> code) {
+    known.put(maximized, code);
   }
 
   @Override
-  public Optional<LinkedSchedule> link(Purpose purpose) {
-    Entry entry = entries.get(tag(purpose));
-    if (entry == null || entry.schedule.get().isEmpty()) {
-      return Optional.empty();
-    }
-    Supplier<Optional<LinkedSchedule.Variant>> strips =
-        () ->
-            Optional.ofNullable(entries.get(tag(purpose) + STRIPS))
-                .map(other -> new LinkedSchedule.Variant(other.schedule.get(), load(other)));
-    return Optional.of(new LinkedSchedule(entry.schedule.get(), load(entry), constants, strips));
-  }
-
-  private synchronized List<Kernel> load(Entry entry) {
-    List<Kernel> kernels = new ArrayList<>();
-    for (ClassFile file : entry.kernels) {
-      kernels.add(loaded.computeIfAbsent(file.name, name -> loader.define(file.bytes)));
-    }
-    return kernels;
+  public Optional<Calls> load(BitSet maximized) {
+    return Optional.ofNullable(known.get(maximized.toString())).map(Supplier::get);
   }
 }

@@ -1,12 +1,15 @@
 package dev.sumac.internal.stored;
 
+import java.util.BitSet;
+import java.util.function.Function;
+import dev.sumac.internal.schedule.Limits;
+
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.internal.engine.CompiledModel;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Entries;
 import dev.sumac.internal.program.Program;
-import dev.sumac.internal.program.Purpose;
 import dev.sumac.internal.program.Range;
 import dev.sumac.internal.system.Heap;
 import java.io.IOException;
@@ -15,22 +18,25 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Everything that a model jar says. Its data's body is a fixed part, which is all of format 1, and
- * then any number of sections:
+ * Everything that a model jar says. Its data's body is a fixed part and then any number of
+ * sections:
  *
  * <pre>
- * name | network | declaration | range | program | the three parts for sums
+ * name | network | declaration | range | program
  * tag | length in bytes | contents
  * ...
  * </pre>
  *
  * <p>A reader skips a section whose tag it does not know. So a new section needs no new format, as
- * long as the rest gives the right answers without it. {@link StoredCode} has the parts.
+ * long as the rest gives the right answers without it. {@link OldFormats} says how the earlier
+ * formats differ.
+ *
+ * @param straight the straight-line code, by the variables that it maximizes
  */
 public record StoredModel(
-    Declaration declaration, Range range, Program program, Map<Purpose, StoredCode.Part> parts) {
+    Declaration declaration, Range range, Program program, Map<BitSet, StoredCode.Classes> straight) {
   /** The version that this release writes; it reads this and all earlier ones. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   /** The manifest attribute that names the entry class. */
   public static final String ENTRY_CLASS = "Sumac-Model";
@@ -41,15 +47,9 @@ public record StoredModel(
   /** The section of the program's {@link Entries}, if it has any: their steps, then their slots. */
   private static final String ENTRIES = "entries";
 
-  /** The classes of all the parts, each once. */
+  /** All of its generated classes. */
   public List<StoredCode.ClassFile> kernels() {
-    Map<String, StoredCode.ClassFile> byName = new LinkedHashMap<>();
-    for (StoredCode.Part first : parts.values()) {
-      for (StoredCode.Part part = first; part != null; part = part.strips()) {
-        part.kernels().forEach(kernel -> byName.put(kernel.name(), kernel));
-      }
-    }
-    return List.copyOf(byName.values());
+    return straight.values().stream().flatMap(classes -> classes.all().stream()).toList();
   }
 
   /** The contents of the data entry. */
@@ -64,12 +64,11 @@ public record StoredModel(
     }
     out.putDoubles(range.log10Scale(), range.log2Gain(), range.log2Least());
     ProgramCodec.write(program, out);
-    StoredCode.writeSums(parts, out);
     out.putSection(DETAILS, () -> NetworkCodec.writeDetails(declaration.network(), out));
     if (program.entries().steps() > 0) {
       out.putSection(ENTRIES, () -> ProgramCodec.write(program.entries(), out));
     }
-    StoredCode.writeSections(parts, out);
+    straight.forEach((maximized, classes) -> StoredCode.write(maximized, classes, out));
     return ModelFiles.withHeader(out.toBytes());
   }
 
@@ -98,23 +97,21 @@ public record StoredModel(
       given[v] = in.getInt();
     }
     double[] range = in.getDoubles();
-    Program program =
-        ProgramCodec.readProgram(in, new Declaration(network, observable, target, given));
-    StoredCode code = new StoredCode(program.constants(), in, files);
-    Map<String, ByteReader> sections = in.getSections();
-    code.addSections(sections, files);
+    Function<Entries, Program> program =
+        ProgramCodec.readProgram(in, new Declaration(network, observable, target, given), files.format());
+    StoredCode code = new StoredCode(files);
+    Map<String, ByteReader> sections =
+        files.format() < OldFormats.END ? OldFormats.readCode(in, code) : code.read(in.getSections());
     ByteReader details = sections.get(DETAILS);
     if (details != null) {
       network = NetworkCodec.readDetails(network, details);
     }
     ByteReader entries = sections.get(ENTRIES);
-    if (entries != null) {
-      program = program.with(new Entries(entries.getInt(), entries.getInts()));
-    }
     return new CompiledModel(
         new Declaration(network, observable, target, given),
         new Range(range[0], range[1], range[2]),
-        program,
-        code);
+        program.apply(entries == null ? Entries.NONE : new Entries(entries.getInt(), entries.getInts())),
+        code,
+        Limits.DEFAULT);
   }
 }

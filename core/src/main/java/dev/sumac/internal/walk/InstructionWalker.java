@@ -1,12 +1,16 @@
 package dev.sumac.internal.walk;
 
+import dev.sumac.internal.schedule.Call;
+import dev.sumac.internal.support.Lazy;
+import dev.sumac.internal.schedule.Scheduler;
+
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Axis.Side;
 import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Instruction.Rows;
 
-/** An instruction made ready to run on a {@link Store}. Immutable. */
+/** An instruction made ready to run on a {@link WideStore}, and to be traced. Immutable. */
 public abstract sealed class InstructionWalker {
   final boolean constantLeft;
   final int[] terms;
@@ -26,7 +30,7 @@ public abstract sealed class InstructionWalker {
         : new OverTable((Contraction) instruction);
   }
 
-  public abstract void run(Store store);
+  public abstract void run(WideStore store);
 
   /**
    * The operands of the greatest product of the greatest sum of one row: the left in the high half,
@@ -36,7 +40,7 @@ public abstract sealed class InstructionWalker {
    */
   abstract long bestProduct(Store store, int row);
 
-  final void row(Store store, int out, int left, int right, int from, int to) {
+  final void row(WideStore store, int out, int left, int right, int from, int to) {
     if (length > 0) {
       store.max(out, constantLeft, left, right, terms, from, to, length);
     } else {
@@ -65,7 +69,7 @@ public abstract sealed class InstructionWalker {
     }
 
     @Override
-    public void run(Store store) {
+    public void run(WideStore store) {
       if (length == 0) {
         store.sumRows(constantLeft, terms, stride);
         return;
@@ -83,15 +87,17 @@ public abstract sealed class InstructionWalker {
 
   private static final class OverTable extends InstructionWalker {
     private final TableCells cells;
+    private final Lazy<Call> plain;
 
     OverTable(Contraction table) {
       super(table, Axis.offsets(table.summed(), Side.LEFT, Side.RIGHT));
       cells = new TableCells(table);
+      plain = new Lazy<>(() -> Scheduler.SCALAR.product(table));
     }
 
     @Override
-    public void run(Store store) {
-      if (!store.tryTable(cells, this)) {
+    public void run(WideStore store) {
+      if (!store.tryTable(cells, plain.get())) {
         cells.eachRow(this, store);
       }
     }

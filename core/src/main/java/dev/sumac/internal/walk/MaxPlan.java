@@ -29,8 +29,8 @@ public final class MaxPlan {
    */
   private final int[][] definitions;
 
-  /** Plans a maximum over these variables. */
-  public MaxPlan(Program program, BitSet maximized) {
+  /** Plans a maximum over these variables, whose steps are those of {@link Maxima}. */
+  public MaxPlan(Program program, BitSet maximized, List<List<Instruction>> steps) {
     blocks = program.blocks();
     walkers = new InstructionWalker[blocks.count()][];
     definitions = new int[blocks.count()][0];
@@ -39,7 +39,6 @@ public final class MaxPlan {
       flags[v] = maximized.get(v);
     }
     decides = blocks.dependingOn(flags);
-    List<List<Instruction>> steps = Maxima.byBlock(program, maximized);
     for (int block = blocks.firstStep(); block < blocks.count(); block++) {
       List<Instruction> step = steps.get(block);
       walkers[block] = new InstructionWalker[step.size()];
@@ -66,7 +65,7 @@ public final class MaxPlan {
   }
 
   /** Computes the values of one step's block from those of its inputs. */
-  public void run(int block, Store store) {
+  public void run(int block, WideStore store) {
     for (InstructionWalker walker : walkers[block]) {
       walker.run(store);
     }

@@ -2,71 +2,25 @@ package dev.sumac.internal.walk;
 
 import dev.sumac.internal.program.Program;
 
-/** Slots that are doubles, in an array that generated code may fill too. */
-public final class PlainStore extends Store {
+/** The slots of one case as plain doubles, which kernels have filled. */
+public abstract non-sealed class PlainStore extends Store {
   private final double[] constants;
-  private final double[] values;
-  private final int origin;
-  private final int lanes;
 
-  /** The slots of one case. */
-  public PlainStore(Program program, double[] values) {
-    this(program, values, 0, 1);
+  protected PlainStore(double[] constants) {
+    this.constants = constants;
   }
 
-  /** One of several lanes, which begins at {@code origin}. It can be read, but not walked. */
-  public PlainStore(Program program, double[] values, int origin, int lanes) {
-    constants = program.constants();
-    this.values = values;
-    this.origin = origin;
-    this.lanes = lanes;
+  /** Slots that lie in one array, so many doubles apart from {@code origin} on. */
+  public static PlainStore of(double[] constants, double[] values, int origin, int stride) {
+    return new PlainStore(constants) {
+      @Override
+      protected double get(int slot) {
+        return values[origin + slot * stride];
+      }
+    };
   }
 
-  public double get(int slot) {
-    return values[origin + slot * lanes];
-  }
-
-  @Override
-  public void set(int slot, double value) {
-    values[origin + slot * lanes] = value;
-  }
-
-  @Override
-  void sum(int out, boolean constantLeft, int left, int right, int[] terms, int from, int to) {
-    values[out] = sum(constantLeft ? constants : values, left, right, terms, from, to);
-  }
-
-  private double sum(double[] lefts, int left, int right, int[] terms, int from, int to) {
-    double sum = 0;
-    for (int t = from; t != to; t += 2) {
-      sum += lefts[left + terms[t]] * values[right + terms[t + 1]];
-    }
-    return sum;
-  }
-
-  @Override
-  boolean tryTable(TableCells cells, InstructionWalker walk) {
-    cells.compute(walk, cells.table.constantLeft() ? constants : values, values);
-    return true;
-  }
-
-  @Override
-  void max(
-      int out,
-      boolean constantLeft,
-      int left,
-      int right,
-      int[] terms,
-      int from,
-      int to,
-      int length) {
-    double[] lefts = constantLeft ? constants : values;
-    double best = 0;
-    for (int t = from; t != to; t += length) {
-      best = Math.max(best, sum(lefts, left, right, terms, t, t + length));
-    }
-    values[out] = best;
-  }
+  protected abstract double get(int slot);
 
   @Override
   int greatest(

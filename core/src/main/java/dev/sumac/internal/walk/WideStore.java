@@ -1,5 +1,7 @@
 package dev.sumac.internal.walk;
 
+import dev.sumac.internal.schedule.Call;
+
 import static dev.sumac.internal.walk.WideNumbers.powerOfTwo;
 
 import dev.sumac.internal.program.Instruction.Contraction;
@@ -51,7 +53,6 @@ public final class WideStore extends Store {
     values.set(out, values.doubles[a] * values.doubles[b], values.shifts[a] + values.shifts[b]);
   }
 
-  @Override
   public void set(int slot, double value) {
     values.set(slot, value, 0);
   }
@@ -61,7 +62,6 @@ public final class WideStore extends Store {
     values.set(slot, value, power);
   }
 
-  @Override
   void sum(int out, boolean constantLeft, int left, int right, int[] terms, int from, int to) {
     WideNumbers lefts = constantLeft ? constants : values;
     double sum = 0;
@@ -89,7 +89,6 @@ public final class WideStore extends Store {
   }
 
   /** Most rows have one product or two, and take half the time without the inner loop. */
-  @Override
   void sumRows(boolean constantLeft, int[] operands, int stride) {
     WideNumbers lefts = constantLeft ? constants : values;
     double[] leftDoubles = lefts.doubles;
@@ -97,7 +96,9 @@ public final class WideStore extends Store {
     double[] doubles = values.doubles;
     int[] shifts = values.shifts;
     if (stride != 3 && stride != 5) {
-      super.sumRows(constantLeft, operands, stride);
+      for (int row = 0; row != operands.length; row += stride) {
+        sum(operands[row], constantLeft, 0, 0, operands, row + 1, row + stride);
+      }
       return;
     }
     for (int row = 0; row != operands.length; row += stride) {
@@ -122,8 +123,7 @@ public final class WideStore extends Store {
   }
 
   /** The cells of a table nearly always share a shift, and then plain arithmetic will do. */
-  @Override
-  boolean tryTable(TableCells cells, InstructionWalker walk) {
+  boolean tryTable(TableCells cells, Call plain) {
     Contraction table = cells.table;
     // All evaluators read the constants, so those are never rewritten.
     boolean level =
@@ -134,13 +134,13 @@ public final class WideStore extends Store {
       return false;
     }
     WideNumbers lefts = table.constantLeft() ? constants : values;
-    cells.compute(walk, lefts.doubles, values.doubles);
+    plain.run(constants.doubles, values.doubles);
     values.setShifts(
         table.out(), cells.outCells, lefts.shifts[table.left()] + values.shifts[table.right()]);
     return true;
   }
 
-  @Override
+  /** The greatest of several sums. */
   void max(
       int out,
       boolean constantLeft,

@@ -13,21 +13,17 @@ import org.objectweb.asm.Type;
  */
 public final class KernelClass implements Opcodes {
   /** HotSpot never compiles a method with more bytecode than this (HugeMethodLimit). */
-  public static final int JIT_METHOD_BYTES = 8000;
+  static final int JIT_METHOD_BYTES = 8000;
 
   private static final String KERNEL = Type.getInternalName(Kernel.class);
 
   private KernelClass() {}
 
   /** The class file of a kernel, under a name written with dots. */
-  public static byte[] generate(KernelSource source, String className) {
+  public static byte[] generate(StraightKernel source, String className) {
     String name = className.replace('.', '/');
     // Straight-line code has no branches and so needs no frames, which are slow to compute.
-    ClassWriter type =
-        new ClassWriter(
-            source instanceof StraightKernel
-                ? ClassWriter.COMPUTE_MAXS
-                : ClassWriter.COMPUTE_FRAMES);
+    ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     type.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER | ACC_SYNTHETIC, name, null, KERNEL, null);
 
     MethodVisitor constructor = type.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
@@ -35,12 +31,8 @@ public final class KernelClass implements Opcodes {
     constructor.visitMethodInsn(INVOKESPECIAL, KERNEL, "<init>", "()V", false);
     end(constructor, RETURN);
 
-    boolean vector = source.slotType() != SlotType.SCALAR;
-    if (vector) {
-      VectorEmitter.declareLanes(type, name, source.slotType());
-    }
     MethodVisitor run = type.visitMethod(ACC_PUBLIC, "run", "([IIIIII[D[DI)V", null, null);
-    source.emit(vector ? new VectorEmitter(run, name, source.slotType()) : new Emitter(run));
+    source.emit(run);
     Label last = new Label();
     run.visitLabel(last);
     end(run, RETURN);

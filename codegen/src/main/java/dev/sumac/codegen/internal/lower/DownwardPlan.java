@@ -5,15 +5,13 @@ import dev.sumac.internal.program.Blocks;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * The order in which the downward pass differentiates the blocks, and the slots that their
- * derivatives take. A block's turn comes as soon as its last user has had its own, while that
- * user's data is in the cache, and it takes the place of values that are no longer needed.
+ * The slots that the derivatives of the downward pass take. Each block's take the place of values
+ * that are no longer needed.
  */
 final class DownwardPlan {
   private final Blocks blocks;
   private final int firstDerivative;
   private final FreeSlots free;
-  private final IntArrayList order = new IntArrayList();
   private final int[] slots;
 
   /** By block: its differentiated inputs that have not had their turn. */
@@ -33,26 +31,9 @@ final class DownwardPlan {
     for (int block = 0; block < blocks.count(); block++) {
       releaseIfUnread(block);
     }
-    int[] openUsers = new int[blocks.count()];
-    for (int block = 0; block < blocks.count(); block++) {
-      openUsers[block] = blocks.users(block).length;
-      // The root, and a target that folding has cut off, wait for no one.
-      if (blocks.isDifferentiated(block) && openUsers[block] == 0) {
-        place(block);
-      }
+    for (int block : blocks.downwardOrder()) {
+      place(block);
     }
-    for (int step = blocks.count() - 1; step >= blocks.firstStep(); step--) {
-      for (int input : blocks.inputs(step)) {
-        if (blocks.isDifferentiated(input) && --openUsers[input] == 0) {
-          place(input);
-        }
-      }
-    }
-  }
-
-  /** The differentiated blocks, each after its users. */
-  int[] order() {
-    return order.toArray();
   }
 
   /** The first slot of a block's derivatives. */
@@ -85,7 +66,6 @@ final class DownwardPlan {
   }
 
   private void place(int block) {
-    order.add(block);
     slots[block] =
         block < blocks.leaves()
             ? firstDerivative + blocks.first(block)

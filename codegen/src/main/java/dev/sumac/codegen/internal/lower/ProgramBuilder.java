@@ -17,9 +17,6 @@ import java.util.List;
  * divided, so zeros need no special case.
  */
 public final class ProgramBuilder {
-  /** A program, and its downward pass block by block. */
-  public record Result(Program program, List<Derivative> derivatives) {}
-
   private final Circuit circuit;
   private final Blocks blocks;
   private final DownwardPlan plan;
@@ -33,26 +30,19 @@ public final class ProgramBuilder {
   }
 
   /** Lowers a circuit with these blocks. In the upward pass a node's slot is its number. */
-  public static Result build(Circuit circuit, Blocks blocks) {
+  public static Program build(Circuit circuit, Blocks blocks) {
     ProgramBuilder builder = new ProgramBuilder(circuit, blocks);
     List<Program.Step> upward = new ArrayList<>();
     for (Circuit.Step step : circuit.steps()) {
       upward.add(new Program.Step(step.summed(), builder.value(step)));
     }
-    List<Instruction> downward = new ArrayList<>();
-    List<Derivative> derivatives = new ArrayList<>();
-    for (int block : builder.plan.order()) {
-      List<Instruction> instructions = builder.derivative(block);
-      downward.addAll(instructions);
-      derivatives.add(
-          new Derivative(block, builder.plan.slot(block), blocks.size(block), instructions));
+    List<Program.Derivative> downward = new ArrayList<>();
+    for (int block : blocks.downwardOrder()) {
+      downward.add(new Program.Derivative(block, builder.plan.slot(block), builder.derivative(block)));
     }
     int[] residents = builder.packer.residents();
     int slots = builder.plan.slots() + residents.length;
-    return new Result(
-        new Program(
-            circuit.constants(), residents, slots, blocks, circuit.entries(), upward, downward),
-        derivatives);
+    return new Program(circuit.constants(), residents, slots, blocks, circuit.entries(), upward, downward);
   }
 
   private List<Instruction> value(Circuit.Step step) {

@@ -2,7 +2,6 @@ package dev.sumac.compiler.internal.build;
 
 import dev.sumac.compiler.internal.plan.Tree;
 import dev.sumac.internal.factors.Scopes;
-import dev.sumac.internal.program.Schedule;
 import java.util.Arrays;
 
 /**
@@ -66,7 +65,7 @@ final class Layouts {
     }
     int chosen = NO_ROLE;
     for (int role : roles) {
-      chosen = role != NO_ROLE && cells[role] >= Schedule.STRIP ? role : chosen;
+      chosen = role != NO_ROLE && cells[role] >= 8 ? role : chosen;
     }
     for (int i = 0; chosen != NO_ROLE && i < keys.length; i++) {
       keys[i] |= roles[i] == chosen ? INNERMOST : 0;

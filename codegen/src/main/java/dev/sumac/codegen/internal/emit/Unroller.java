@@ -1,0 +1,111 @@
+package dev.sumac.codegen.internal.emit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.sumac.internal.program.Instruction;
+import java.util.List;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.program.Instruction.Rows;
+
+import static dev.sumac.codegen.internal.emit.StraightKernel.LOAD_BYTES;
+import static dev.sumac.codegen.internal.emit.StraightKernel.MAX_BYTES;
+import static dev.sumac.codegen.internal.emit.StraightKernel.OPERAND_BYTES;
+import static dev.sumac.codegen.internal.emit.StraightKernel.ROW_BYTES;
+
+import dev.sumac.codegen.internal.emit.StraightKernel.Row;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+
+/**
+ * Cuts passes into straight-line kernels. It sees the whole program in order, and so learns which
+ * sums are read only inside their own kernel and need never be stored. A kernel is therefore
+ * complete only when all passes have been unrolled.
+ */
+public final class Unroller {
+  private record Write(Row row, List<Row> kernel) {}
+
+  private final Program program;
+  private final int methodBytes;
+  private final boolean storesAll;
+
+  /** The sum that each slot holds now. */
+  private final IntObjectHashMap<Write> writes = new IntObjectHashMap<>();
+
+  // The kernel in hand: its rows, its size at most, and the slots that it has in local variables.
+  private List<Row> kernel = new ArrayList<>();
+  private int bytes;
+  private IntHashSet locals = new IntHashSet();
+
+  public Unroller(Program program, int methodBytes, boolean storesAll) {
+    this.program = program;
+    this.methodBytes = methodBytes;
+    this.storesAll = storesAll;
+  }
+
+  /** Whether each of an instruction's sums fits in a method. */
+  public static boolean fits(Instruction instruction) {
+    return ROW_BYTES + instruction.rows().arity() * (MAX_BYTES + 2L * (OPERAND_BYTES + LOAD_BYTES))
+        < KernelClass.JIT_METHOD_BYTES;
+  }
+
+  /** The kernels of the next pass. */
+  public List<StraightKernel> unroll(List<Instruction> pass) {
+    List<StraightKernel> kernels = new ArrayList<>();
+    for (Instruction instruction : pass) {
+      Rows rows = instruction.rows();
+      for (int at = 0; at < rows.operands().length; at += rows.stride()) {
+        Row row = row(rows, at);
+        if (kernels.isEmpty() || bytes + mostBytes(row) > methodBytes) {
+          kernel = new ArrayList<>();
+          bytes = 0;
+          locals = new IntHashSet();
+          kernels.add(new StraightKernel(program.constants(), kernel));
+        }
+        add(row);
+      }
+    }
+    return kernels;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void add(Row row) {
+    for (int operand : row.operands) {
+      Write write = writes.get(operand);
+      if (write != null && write.kernel != kernel) {
+        write.row.escapes = true;
+      }
+    }
+    // The evaluator reads the root and the derivatives.
+    row.escapes = storesAll || (row.out >= program.root() && row.out < program.endOfDerivatives());
+    writes.put(row.out, new Write(row, kernel));
+    kernel.add(row);
+    bytes += mostBytes(row);
+    locals.addAll(row.operands);
+    locals.add(row.out);
+  }
+
+  private int mostBytes(Row row) {
+    int most = ROW_BYTES + (storesAll ? row.operands.length / 2 * MAX_BYTES : 0);
+    for (int operand : row.operands) {
+      most += OPERAND_BYTES + (operand < 0 || locals.contains(operand) ? 0 : LOAD_BYTES);
+    }
+    return most;
+  }
+
+  private Row row(Rows rows, int at) {
+    int[] operands = Arrays.copyOfRange(rows.operands(), at + 1, at + rows.stride());
+    for (int t = 0; t < operands.length; t += 2) {
+      operands[t] = rows.constantLeft() ? ~operands[t] : operand(operands[t]);
+      operands[t + 1] = operand(operands[t + 1]);
+    }
+    return new Row(rows.operands()[at], operands, rows.span());
+  }
+
+  private int operand(int slot) {
+    if (slot == program.zero()) {
+      return ~0;
+    }
+    int resident = slot - program.firstResident();
+    return resident < 0 ? slot : ~program.residents()[resident];
+  }
+}

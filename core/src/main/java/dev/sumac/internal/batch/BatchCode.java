@@ -1,0 +1,76 @@
+package dev.sumac.internal.batch;
+
+import dev.sumac.internal.system.Heap;
+import dev.sumac.internal.schedule.HotCode;
+import dev.sumac.internal.schedule.Limits;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
+import dev.sumac.internal.kernels.VectorApi;
+
+/** A {@link BatchProgram} made ready to run. Immutable. */
+public abstract sealed class BatchCode implements HotCode.Code permits Lanes, Columns {
+  /** The most cases of any sheet, and a multiple of those of the others. */
+  public static final int MOST_CASES = Columns.CASES;
+
+  /** One thread's sheet may take this share of the heap. */
+  private static final double HEAP_SHARE = 0.25;
+
+  final BatchProgram program;
+  private final int cases;
+
+  BatchCode(BatchProgram program, int cases) {
+    this.program = program;
+    this.cases = cases;
+  }
+
+  /** The best code for a program. There is none if cases run faster alone, or lack the room. */
+  public static HotCode<BatchCode> onceHot(Supplier<BatchProgram> program, Limits limits) {
+    return new HotCode<>(limits, () -> of(program.get(), limits));
+  }
+
+  private static Optional<BatchCode> of(BatchProgram program, Limits limits) {
+    boolean small = program.operations() <= limits.listedOperations();
+    int width = VectorApi.width();
+    if (width == 1) {
+      return small && hasRoom(program.slots(), Columns.CASES)
+          ? Optional.of(new Columns(program))
+          : Optional.empty();
+    }
+    int lanes = Lanes.count(width, small);
+    return hasRoom(program.slots(), lanes)
+        ? Optional.of(new Lanes(program, width, lanes))
+        : Optional.empty();
+  }
+
+  private static boolean hasRoom(long slots, int cases) {
+    double room = HEAP_SHARE * Runtime.getRuntime().maxMemory() / Double.BYTES;
+    return slots * cases <= Math.min(room, Integer.MAX_VALUE / 2.0);
+  }
+
+  /** How many cases a sheet holds. */
+  public final int cases() {
+    return cases;
+  }
+
+  /** Fewer cases than this run faster alone. */
+  public abstract int leastCases();
+
+  /**
+   * The spare sheet if it is for this code. Otherwise a new one, which may take over its memory and
+   * has no findings in its so many indicators.
+   */
+  public final Sheet sheet(@Nullable Sheet spare, int indicators) {
+    if (spare != null && spare.code == this) {
+      return spare;
+    }
+    Sheet sheet = Heap.allocate("the cases of a batch", () -> newSheet(spare));
+    sheet.retract(0, indicators);
+    for (int r = 0; r < program.residents().length; r += 2) {
+      sheet.fill(program.residents()[r], program.constants()[program.residents()[r + 1]]);
+    }
+    return sheet;
+  }
+
+  abstract Sheet newSheet(@Nullable Sheet spare);
+}

@@ -1,0 +1,101 @@
+package dev.sumac.internal.batch;
+
+import java.util.Arrays;
+import dev.sumac.internal.kernels.ColumnRows;
+import dev.sumac.internal.program.Instruction;
+import java.util.List;
+import dev.sumac.internal.kernels.Microkernel;
+import org.jspecify.annotations.Nullable;
+import dev.sumac.internal.walk.PlainStore;
+import dev.sumac.internal.program.Instruction.Rows;
+
+/** Batches without the Vector API. Each slot is an array, whose loops the JIT vectorizes itself. */
+final class Columns extends BatchCode {
+  /** Long enough to repay the set-up of a loop, and short enough to keep the slots in the cache. */
+  static final int CASES = Integer.getInteger("cases", 128);
+
+  private final Rows[] upward;
+  private final Rows[] second;
+
+  Columns(BatchProgram program) {
+    super(program, CASES);
+    upward = program.upward().stream().map(Instruction::rows).toArray(Rows[]::new);
+    second = program.second().stream().map(Instruction::rows).toArray(Rows[]::new);
+  }
+
+  @Override
+  public int leastCases() {
+    return 24;
+  }
+
+  @Override
+  public List<Microkernel> kernels() {
+    return List.of();
+  }
+
+  @Override
+  Sheet newSheet(@Nullable Sheet spare) {
+    // One more column holds the sums of a maximum.
+    double[][] columns = new double[program.slots() + 1][];
+    int reused = spare == null ? 0 : spare.code.program.slots();
+    for (int slot = 0; slot < columns.length; slot++) {
+      columns[slot] = spare != null && slot < reused ? spare.array(slot) : new double[CASES];
+      Arrays.fill(columns[slot], 0);
+    }
+    return new InColumns(columns);
+  }
+
+  private final class InColumns extends Sheet {
+    private final double[][] columns;
+    private final OneCase store = new OneCase();
+
+    InColumns(double[][] columns) {
+      super(Columns.this);
+      this.columns = columns;
+    }
+
+    @Override
+    double[] array(int slot) {
+      return columns[slot];
+    }
+
+    @Override
+    int offset(int slot) {
+      return 0;
+    }
+
+    @Override
+    public void upward(int count) {
+      for (Rows rows : upward) {
+        ColumnRows.run(rows, program.constants(), columns, count);
+      }
+    }
+
+    @Override
+    public void second(int count) {
+      for (Rows rows : second) {
+        ColumnRows.run(rows, program.constants(), columns, count);
+      }
+      ColumnRows.divide(program.quotients(), columns, count);
+    }
+
+    @Override
+    public PlainStore store(int index) {
+      store.index = index;
+      return store;
+    }
+
+    private final class OneCase extends PlainStore {
+      int index;
+
+      OneCase() {
+        super(program.constants());
+      }
+
+      @Override
+      protected double get(int slot) {
+        return columns[slot][index];
+      }
+    }
+  }
+}

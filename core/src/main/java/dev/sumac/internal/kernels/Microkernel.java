@@ -1,0 +1,16 @@
+package dev.sumac.internal.kernels;
+
+/** One variant of a loop, and how far its {@link WarmUp} has come. */
+public abstract class Microkernel {
+  /** Whether it runs at full speed. Scalar code is fast enough from the start. */
+  volatile boolean warm;
+
+  /** When a model last asked for it, by {@link System#nanoTime}. */
+  volatile long wanted;
+
+  /** The rounds of rehearsals so far. */
+  volatile int rounds;
+
+  /** Runs on a tiny made-up input that takes every branch, and throws the results away. */
+  abstract void rehearse(double[] scratch);
+}

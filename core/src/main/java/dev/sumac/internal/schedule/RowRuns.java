@@ -1,0 +1,129 @@
+package dev.sumac.internal.schedule;
+
+import dev.sumac.internal.kernels.Fold;
+import dev.sumac.internal.kernels.RowKernel;
+import dev.sumac.internal.program.Instruction.Rows;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds the runs in the rows of one case. In a run, each row has the slots that follow those of the
+ * row before, except that one operand of each product may stay the same. A sparse table times a
+ * dense one has such runs, along the axes of the dense one, and a vector can do several rows.
+ */
+final class RowRuns {
+  /** Runs are mostly short, so longer vectors would seldom fit. */
+  private static final int MOST_WIDTH = 4;
+
+  /** Fewer rows of vectors than this do not repay their call. */
+  private static final int LEAST_VECTORS = 6;
+
+  /** How a row follows the one before. */
+  private enum Step {
+    NONE,
+    /** In each product, one operand stays and the other moves on. */
+    BROADCAST,
+    BOTH
+  }
+
+  private final Rows rows;
+  private final int[] operands;
+  private final int stride;
+
+  /** By step: the rows found so far, and their length. */
+  private final int[][] found = new int[Step.values().length][];
+
+  private final int[] lengths = new int[found.length];
+
+  private RowRuns(Rows rows) {
+    this.rows = rows;
+    operands = rows.operands();
+    stride = rows.stride();
+    Arrays.setAll(found, step -> new int[operands.length]);
+  }
+
+  /** Adds calls for the runs of some rows, and returns the other rows. */
+  static Rows take(Rows rows, int widest, List<Call> calls) {
+    int width = Math.min(widest, MOST_WIDTH);
+    if (width == 1 || rows.count() < LEAST_VECTORS * width) {
+      return rows;
+    }
+    RowRuns runs = new RowRuns(rows);
+    runs.find(width);
+    Rows rest = runs.found(Step.NONE);
+    if (rows.count() - rest.count() < LEAST_VECTORS * width) {
+      return rows;
+    }
+    for (Step step : List.of(Step.BROADCAST, Step.BOTH)) {
+      if (runs.lengths[step.ordinal()] > 0) {
+        calls.add(
+            new VectorSums(
+                runs.found(step),
+                new RowKernel.Shape(width, 1, 1, step == Step.BROADCAST, false, Fold.of(rows))));
+      }
+    }
+    return rest;
+  }
+
+  private Rows found(Step step) {
+    return rows.with(Arrays.copyOf(found[step.ordinal()], lengths[step.ordinal()]));
+  }
+
+  private void find(int width) {
+    for (int row = 0; row != operands.length; ) {
+      int end = row + stride;
+      Step step = end == operands.length ? Step.NONE : step(row, end);
+      while (step != Step.NONE && end != operands.length && continues(row, end)) {
+        end += stride;
+      }
+      int last = end - width * stride;
+      if (last < row) {
+        add(Step.NONE, row);
+        row += stride;
+      } else {
+        // The last vector is moved back to fit, and computes some rows again.
+        for (; row < end; row += width * stride) {
+          add(step, Math.min(row, last));
+        }
+        row = end;
+      }
+    }
+  }
+
+  private Step step(int row, int next) {
+    boolean broadcast = operands[next] == operands[row] + 1;
+    boolean both = broadcast;
+    for (int t = 1; t < stride && (broadcast || both); t += 2) {
+      int left = operands[next + t] - operands[row + t];
+      int right = operands[next + t + 1] - operands[row + t + 1];
+      broadcast &= (left == 0 && right == 1) || (left == 1 && right == 0 && !rows.constantLeft());
+      both &= left == 1 && right == 1;
+    }
+    return broadcast ? Step.BROADCAST : both ? Step.BOTH : Step.NONE;
+  }
+
+  /** Whether a row follows the one before it as the second row of its run follows the first. */
+  private boolean continues(int first, int row) {
+    for (int i = 0; i < stride; i++) {
+      int step = operands[first + stride + i] - operands[first + i];
+      if (operands[row + i] - operands[row - stride + i] != step) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void add(Step step, int row) {
+    int[] list = found[step.ordinal()];
+    int at = lengths[step.ordinal()];
+    System.arraycopy(operands, row, list, at, stride);
+    lengths[step.ordinal()] += stride;
+    // The kernel wants the operand that stays on the left.
+    for (int t = 1; step == Step.BROADCAST && t < stride; t += 2) {
+      if (operands[row + stride + t] != operands[row + t]) {
+        list[at + t] = operands[row + t + 1];
+        list[at + t + 1] = operands[row + t];
+      }
+    }
+  }
+}

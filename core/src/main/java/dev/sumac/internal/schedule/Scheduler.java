@@ -1,0 +1,106 @@
+package dev.sumac.internal.schedule;
+
+import dev.sumac.internal.kernels.Fold;
+import dev.sumac.internal.kernels.RowKernel;
+import dev.sumac.internal.program.Axis;
+import dev.sumac.internal.program.Instruction;
+import dev.sumac.internal.program.Instruction.Contraction;
+import dev.sumac.internal.program.Instruction.Rows;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses the calls for instructions. Every choice gives the same bits, since each result adds its
+ * products in the instruction's order.
+ *
+ * @param width the doubles in the longest vector that may be used; 1 for scalar code
+ * @param lanes how many cases lie side by side in each slot: 1, or some whole vectors
+ * @param scratch how many doubles at the end of the array the calls may use as they like
+ */
+public record Scheduler(int width, int lanes, int scratch) {
+  /** For one case, without the Vector API. */
+  public static final Scheduler SCALAR = new Scheduler(1, 1, 0);
+
+  /** A schedule with a group of calls for each of these groups. */
+  public Schedule schedule(double[] constants, List<List<Instruction>> groups) {
+    List<List<Call>> calls = new ArrayList<>();
+    for (List<Instruction> group : groups) {
+      calls.add(calls(group));
+    }
+    return new Schedule(constants, calls);
+  }
+
+  /** The calls for some instructions. */
+  public List<Call> calls(List<Instruction> instructions) {
+    List<Call> calls = new ArrayList<>();
+    List<Rows> scalar = new ArrayList<>();
+    for (Instruction instruction : instructions) {
+      List<Call> own = new ArrayList<>();
+      Rows rest = null;
+      if (instruction instanceof Contraction table) {
+        own.add(product(table));
+      } else if (lanes > 1) {
+        own.add(inLanes((Rows) instruction, false));
+      } else {
+        rest = RowRuns.take((Rows) instruction, width, own);
+      }
+      if (!own.isEmpty()) {
+        flush(scalar, calls);
+        calls.addAll(own);
+      }
+      if (rest != null && rest.operands().length > 0) {
+        scalar.add(rest);
+      }
+    }
+    flush(scalar, calls);
+    return calls;
+  }
+
+  /** The call for a product of two tables. */
+  public Call product(Contraction table) {
+    return new MatrixProduct(ProductPlanner.plan(inLanes(table), width, scratch));
+  }
+
+  /** Rows in lanes, whose operands may be divided in place of being multiplied. */
+  public Call inLanes(Rows rows, boolean divides) {
+    return new VectorSums(
+        rows,
+        new RowKernel.Shape(
+            width, lanes / width, lanes, rows.constantLeft(), divides, Fold.of(rows)));
+  }
+
+  /** The lanes are one more axis, the innermost of each table that is not constant. */
+  private Contraction inLanes(Contraction table) {
+    if (lanes == 1) {
+      return table;
+    }
+    int origin = RowKernel.Shape.origin(lanes);
+    boolean constant = table.constantLeft();
+    List<Axis> kept = spread(table.kept(), constant);
+    kept.add(new Axis(-1, lanes, 1, constant ? 0 : 1, 1));
+    return new Contraction(
+        constant,
+        origin + lanes * table.out(),
+        constant ? table.left() : origin + lanes * table.left(),
+        origin + lanes * table.right(),
+        kept,
+        spread(table.summed(), constant),
+        table.span());
+  }
+
+  private List<Axis> spread(List<Axis> axes, boolean constantLeft) {
+    List<Axis> spread = new ArrayList<>();
+    for (Axis a : axes) {
+      int left = constantLeft ? a.left() : lanes * a.left();
+      spread.add(new Axis(a.variable(), a.size(), lanes * a.out(), left, lanes * a.right()));
+    }
+    return spread;
+  }
+
+  private static void flush(List<Rows> scalar, List<Call> calls) {
+    if (!scalar.isEmpty()) {
+      calls.add(new ScalarSums(scalar));
+      scalar.clear();
+    }
+  }
+}

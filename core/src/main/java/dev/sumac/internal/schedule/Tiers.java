@@ -1,0 +1,37 @@
+package dev.sumac.internal.schedule;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The fastest schedule so far for one pass. Both of its schedules give the same bits from the same
+ * slots, so one may replace the other between any two calls. Thread-safe.
+ */
+public final class Tiers {
+  private final Schedule first;
+  private final @Nullable HotCode<Schedule> faster;
+
+  /** A pass that has only one schedule. */
+  public Tiers(Schedule only) {
+    first = only;
+    faster = null;
+  }
+
+  /** Begins with the first schedule. There may turn out to be no faster one. */
+  public Tiers(Schedule first, Limits limits, Supplier<Optional<Schedule>> faster) {
+    this.first = first;
+    this.faster = new HotCode<>(limits, faster);
+  }
+
+  /** The schedule for about so many multiply-adds. */
+  public Schedule use(long operations) {
+    Schedule ready = faster == null ? null : faster.use(operations);
+    return ready == null ? first : ready;
+  }
+
+  /** Makes the last schedule now, and returns it. */
+  public Schedule await() {
+    return faster == null ? first : faster.await().orElse(first);
+  }
+}
