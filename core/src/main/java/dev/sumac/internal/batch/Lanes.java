@@ -14,7 +14,7 @@ import dev.sumac.internal.schedule.Scheduler;
 /** Batches in explicit vectors. Each slot is a few vectors, and all slots share one array. */
 final class Lanes extends BatchCode {
   /** More would spread the slots of a small program over too much of the cache. */
-  private static final int MOST = Integer.getInteger("lanes", 16);
+  private static final int MOST = Integer.getInteger("lanes", 32);
 
   private final Schedule upward;
   private final Schedule second;
@@ -23,7 +23,7 @@ final class Lanes extends BatchCode {
 
   Lanes(BatchProgram program, int width, int lanes) {
     super(program, lanes);
-    origin = RowKernel.Shape.origin(lanes);
+    origin = Scheduler.position(0, lanes);
     Scheduler scheduler = new Scheduler(width, lanes, 0);
     upward = scheduler.schedule(program.constants(), List.of(program.upward()));
     List<Call> quotients = List.of(scheduler.inLanes(program.quotients(), true));

@@ -19,8 +19,8 @@ final class ScalarTiles extends TileKernel {
   }
 
   @Override
-  public void run(int[] tiles, int[] terms, int from, int to, double[] lefts, int left, double[] rights, int right, double[] values, int out) {
-    for (int row = 0; row != tiles.length; row += 2 * (ROWS + COLUMNS)) {
+  public void run(int[] tiles, long[] terms, double[] lefts, int left, double[] rights, int right, double[] values, int out) {
+    for (int row = 0; row < tiles.length; row += 2 * (ROWS + COLUMNS)) {
       int column = row + 2 * ROWS;
 int left0 = left + tiles[row];
 int left1 = ROWS > 1 ? left + tiles[row + 2] : 0;
@@ -33,9 +33,9 @@ double c00 = 0, c01 = 0, c02 = 0;
 double c10 = 0, c11 = 0, c12 = 0;
 double c20 = 0, c21 = 0, c22 = 0;
 double c30 = 0, c31 = 0;
-for (int t = from; t != to; t += 2) {
-int l = terms[t];
-int r = terms[t + 1];
+for (long term : terms) {
+int l = (int) (term >> Integer.SIZE);
+int r = (int) term;
 double b0 = rights[right0 + r];
 double b1 = COLUMNS > 1 ? rights[right1 + r] : 0;
 double b2 = COLUMNS > 2 ? rights[right2 + r] : 0;

@@ -3,7 +3,7 @@ package dev.sumac.internal.kernels;
 /** The microkernel of a matrix product: a loop over {@link Tile tiles} of one shape. */
 public abstract class TileKernel extends Microkernel {
   /** The terms of a rehearsal. */
-  private static final int[] ZEROS = new int[2 * 5];
+  private static final long[] ZEROS = new long[5];
 
   private final int[] rehearsed;
 
@@ -18,17 +18,15 @@ public abstract class TileKernel extends Microkernel {
    * <pre>
    * tiles | left, out | left, out | ... | right, out | right, out | ... | next tile
    *       |   row 0   |   row 1   |     |  column 0  |  column 1  |     |
-   * terms | left, right | left, right | ...     added to the offsets of the operands
-   * </pre>
+   *    * </pre>
    *
-   * <p>The terms from {@code from} to {@code to} are folded in their order. {@link
+   * <p>A term has what it adds to the left offsets in its high half, and to the right ones in its
+   * low half. The terms are folded in their order. {@link
    * Fold#MAX_OF_SUMS} adds them, and keeps the result that was there if that is greater.
    */
   public abstract void run(
       int[] tiles,
-      int[] terms,
-      int from,
-      int to,
+      long[] terms,
       double[] lefts,
       int left,
       double[] rights,
@@ -38,6 +36,6 @@ public abstract class TileKernel extends Microkernel {
 
   @Override
   final void rehearse(double[] scratch) {
-    run(rehearsed, ZEROS, 0, ZEROS.length, scratch, 0, scratch, 0, scratch, 0);
+    run(rehearsed, ZEROS, scratch, 0, scratch, 0, scratch, 0);
   }
 }

@@ -31,8 +31,8 @@ final class VectorTiles extends TileKernel {
   }
 
   @Override
-  public void run(int[] tiles, int[] terms, int from, int to, double[] lefts, int left, double[] rights, int right, double[] values, int out) {
-    for (int row = 0; row != tiles.length; row += 2 * (ROWS + COLUMNS)) {
+  public void run(int[] tiles, long[] terms, double[] lefts, int left, double[] rights, int right, double[] values, int out) {
+    for (int row = 0; row < tiles.length; row += 2 * (ROWS + COLUMNS)) {
       int column = row + 2 * ROWS;
 int left0 = left + tiles[row];
 int left1 = ROWS > 1 ? left + tiles[row + 2] : 0;
@@ -46,9 +46,9 @@ DoubleVector c00 = zero, c01 = zero, c02 = zero;
 DoubleVector c10 = zero, c11 = zero, c12 = zero;
 DoubleVector c20 = zero, c21 = zero, c22 = zero;
 DoubleVector c30 = zero, c31 = zero;
-for (int t = from; t != to; t += 2) {
-int l = terms[t];
-int r = terms[t + 1];
+for (long term : terms) {
+int l = (int) (term >> Integer.SIZE);
+int r = (int) term;
 DoubleVector b0 = DoubleVector.fromArray(SPECIES, rights, right0 + r);
 DoubleVector b1 = COLUMNS > 1 ? DoubleVector.fromArray(SPECIES, rights, right1 + r) : zero;
 DoubleVector b2 = COLUMNS > 2 ? DoubleVector.fromArray(SPECIES, rights, right2 + r) : zero;

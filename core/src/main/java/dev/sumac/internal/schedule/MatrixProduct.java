@@ -28,13 +28,14 @@ final class MatrixProduct implements Call {
   private final TileKernel first;
 
   private final TileKernel later;
-  private final int length;
 
   /** A triple for each panel: where it begins in each table. */
   private final int[] corners;
 
   private final int[] tiles;
-  private final int[] terms;
+
+  /** The terms of each sum. Only a maximum of sums has several. */
+  private final long[][] sums;
 
   // For each double of a packed panel, its offset from the corner.
   private final int[] packedOut;
@@ -55,8 +56,7 @@ final class MatrixProduct implements Call {
       corners[c + RIGHT] += table.right();
     }
     tiles = tile.diagonal() ? diagonals(plan) : tiles(plan);
-    terms = Axis.offsets(asPacked(plan, table.summed()), Side.LEFT, Side.RIGHT);
-    length = tile.fold() == Fold.MAX_OF_SUMS ? 2 * table.span() : terms.length;
+    sums = sums(Axis.offsets(asPacked(plan, table.summed()), Side.LEFT, Side.RIGHT));
     packedOut = packed(plan, Side.OUT);
     packedLeft = packed(plan, Side.LEFT);
     packedRight = packed(plan, Side.RIGHT);
@@ -80,13 +80,11 @@ final class MatrixProduct implements Call {
       if (packsRight && (c == 0 || right != corners[c - 3 + RIGHT])) {
         pack(rights, right, packedRight, values, rightCopy);
       }
-      for (int from = 0; from != terms.length; from += length) {
-        (from == 0 ? first : later)
+      for (int s = 0; s != sums.length; s++) {
+        (s == 0 ? first : later)
             .run(
                 tiles,
-                terms,
-                from,
-                from + length,
+                sums[s],
                 packsLeft ? values : lefts,
                 packsLeft ? leftCopy : left,
                 packsRight ? values : rights,
@@ -110,6 +108,15 @@ final class MatrixProduct implements Call {
     for (int i = 0; i < offsets.length; i++) {
       values[corner + offsets[i]] = values[copy + i];
     }
+  }
+
+  private long[][] sums(int[] pairs) {
+    int length = tile.fold() == Fold.MAX_OF_SUMS ? table.span() : pairs.length / 2;
+    long[][] all = new long[pairs.length / 2 / length][length];
+    for (int t = 0; t < pairs.length / 2; t++) {
+      all[t / length][t % length] = (long) pairs[2 * t] << Integer.SIZE | pairs[2 * t + 1];
+    }
+    return all;
   }
 
   private static int[] packed(ProductPlan plan, Side side) {
@@ -223,7 +230,7 @@ final class MatrixProduct implements Call {
       sizes[(axis.left() == 0) == (axis.right() == 0) ? 0 : axis.left() == 0 ? 2 : 1] *= axis.size();
     }
     return "%s matrices of %s by %s, sums of %s, in %s"
-            .formatted(sizes[0], sizes[1], sizes[2], terms.length / 2, tile)
+            .formatted(sizes[0], sizes[1], sizes[2], Axis.count(table.summed()), tile)
         + (packedLeft.length > 0 ? ", packs left" : "")
         + (packedRight.length > 0 ? ", packs right" : "")
         + (packedOut.length > 0 ? ", unpacks" : "");

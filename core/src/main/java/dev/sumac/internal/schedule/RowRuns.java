@@ -59,7 +59,7 @@ final class RowRuns {
         calls.add(
             new VectorSums(
                 runs.found(step),
-                new RowKernel.Shape(width, 1, 1, step == Step.BROADCAST, false, Fold.of(rows))));
+                new RowKernel.Shape(width, 1, step == Step.BROADCAST, false, Fold.of(rows)), 1));
       }
     }
     return rest;

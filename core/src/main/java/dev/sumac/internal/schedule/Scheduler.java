@@ -21,6 +21,14 @@ public record Scheduler(int width, int lanes, int scratch) {
   /** For one case, without the Vector API. */
   public static final Scheduler SCALAR = new Scheduler(1, 1, 0);
 
+  /**
+   * Where a slot of so many lanes begins. An array has a header of 16 bytes; if that begins a cache
+   * line, as in a large array, the vectors of a slot never straddle two lines.
+   */
+  public static int position(int slot, int lanes) {
+    return 6 % lanes + lanes * slot;
+  }
+
   /** A schedule with a group of calls for each of these groups. */
   public Schedule schedule(double[] constants, List<List<Instruction>> groups) {
     List<List<Call>> calls = new ArrayList<>();
@@ -66,7 +74,7 @@ public record Scheduler(int width, int lanes, int scratch) {
     return new VectorSums(
         rows,
         new RowKernel.Shape(
-            width, lanes / width, lanes, rows.constantLeft(), divides, Fold.of(rows)));
+            width, lanes / width, rows.constantLeft(), divides, Fold.of(rows)), lanes);
   }
 
   /** The lanes are one more axis, the innermost of each table that is not constant. */
@@ -74,15 +82,14 @@ public record Scheduler(int width, int lanes, int scratch) {
     if (lanes == 1) {
       return table;
     }
-    int origin = RowKernel.Shape.origin(lanes);
     boolean constant = table.constantLeft();
     List<Axis> kept = spread(table.kept(), constant);
     kept.add(new Axis(-1, lanes, 1, constant ? 0 : 1, 1));
     return new Contraction(
         constant,
-        origin + lanes * table.out(),
-        constant ? table.left() : origin + lanes * table.left(),
-        origin + lanes * table.right(),
+        position(table.out(), lanes),
+        constant ? table.left() : position(table.left(), lanes),
+        position(table.right(), lanes),
         kept,
         spread(table.summed(), constant),
         table.span());

@@ -9,23 +9,32 @@ import java.util.List;
 final class VectorSums implements Call {
   private final RowKernel.Shape shape;
   private final RowKernel kernel;
-  private final int[] operands;
+  private final long[] listed;
   private final int stride;
-  private final int length;
+  private final int span;
   private final boolean constantLeft;
 
-  VectorSums(Rows rows, RowKernel.Shape shape) {
+  /** Slots are so many lanes apart; see {@link Scheduler#position}. */
+  VectorSums(Rows rows, RowKernel.Shape shape, int lanes) {
     this.shape = shape;
     kernel = shape.kernel();
-    operands = rows.operands();
-    stride = rows.stride();
-    length = 2 * rows.span();
+    stride = 1 + rows.arity();
+    span = rows.span();
     constantLeft = rows.constantLeft();
+    listed = new long[rows.count() * stride];
+    int[] operands = rows.operands();
+    for (int at = 0, i = 0; at != listed.length; at++) {
+      long left = 0;
+      if (at % stride > 0) {
+        left = constantLeft ? operands[i++] : Scheduler.position(operands[i++], lanes);
+      }
+      listed[at] = left << Integer.SIZE | Scheduler.position(operands[i++], lanes);
+    }
   }
 
   @Override
   public void run(double[] constants, double[] values) {
-    kernel.run(operands, stride, length, constantLeft ? constants : values, values);
+    kernel.run(listed, stride, span, constantLeft ? constants : values, values);
   }
 
   @Override
@@ -35,8 +44,8 @@ final class VectorSums implements Call {
 
   @Override
   public String toString() {
-    int rows = operands.length / stride;
+    int rows = listed.length / stride;
     return "%s rows, %s products, in %s vectors of %s"
-        .formatted(rows, rows * (stride / 2), shape.vectors(), shape.width());
+        .formatted(rows, rows * (stride - 1), shape.vectors(), shape.width());
   }
 }

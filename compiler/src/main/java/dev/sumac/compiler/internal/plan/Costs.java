@@ -15,19 +15,19 @@ public final class Costs {
   static final int DIFFERENTIATED = 2;
 
   /** The cost of writing a cell and reading it back. */
-  private static final double CELL = 2;
+  private static final double CELL = Integer.getInteger("CELL", 6);
 
   /** The cost of a multiply-add in a scalar node, whose operands are looked up one by one. */
-  private static final double SCALAR = 4;
+  private static final double SCALAR = Integer.getInteger("SCALAR", 11);
 
   /** The cost of writing a scalar node and reading it back. */
-  private static final double NODE = 4;
+  private static final double NODE = Integer.getInteger("NODE", 14);
 
   /** The cost of a multiply-add in a tiny table, which has short loops and no strips. */
-  private static final double TINY = 3;
+  private static final double TINY = Integer.getInteger("TINY", 7);
 
   /** The multiply-adds of a table that is halfway from that to the cost of a large one. */
-  private static final double MIDDLING = 4000;
+  private static final double MIDDLING = Integer.getInteger("MIDDLING", 300);
 
   /** The time to compile a product that folds away, spread over many queries. */
   private static final double VISIT = 0.02;
