@@ -1,32 +1,31 @@
 package dev.sumac.internal.schedule;
 
-import dev.sumac.internal.kernels.ScalarRows;
-import dev.sumac.internal.program.Instruction.Rows;
+import dev.sumac.internal.program.Instruction;
 import java.util.List;
+import dev.sumac.internal.program.Instruction.Rows;
+import dev.sumac.internal.kernels.ScalarRows;
 
 /** Neighbouring instructions of rows. Most are short, so they share a call. */
 final class ScalarSums implements Call {
-  private final Rows[] instructions;
+  private final int[] list;
+  private final long products;
+  private int rows;
 
   ScalarSums(List<Rows> instructions) {
-    this.instructions = instructions.toArray(new Rows[0]);
+    list = ScalarRows.list(instructions);
+    products = Instruction.operations(List.copyOf(instructions));
+    for (Rows instruction : instructions) {
+      rows += instruction.count();
+    }
   }
 
   @Override
   public void run(double[] constants, double[] values) {
-    for (Rows rows : instructions) {
-      ScalarRows.run(rows, rows.constantLeft() ? constants : values, values);
-    }
+    ScalarRows.run(list, constants, values);
   }
 
   @Override
   public String toString() {
-    long sums = 0;
-    long products = 0;
-    for (Rows rows : instructions) {
-      sums += rows.count();
-      products += rows.operations();
-    }
-    return sums + " rows, " + products + " products";
+    return rows + " rows, " + products + " products";
   }
 }

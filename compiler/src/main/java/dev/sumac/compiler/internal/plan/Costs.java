@@ -15,10 +15,10 @@ public final class Costs {
   static final int DIFFERENTIATED = 2;
 
   /** The cost of writing a cell and reading it back. */
-  private static final double CELL = Integer.getInteger("CELL", 6);
+  private static final double CELL = Integer.getInteger("CELL", 10);
 
   /** The cost of a multiply-add in a scalar node, whose operands are looked up one by one. */
-  private static final double SCALAR = Integer.getInteger("SCALAR", 11);
+  private static final double SCALAR = Integer.getInteger("SCALAR", 7);
 
   /** The cost of writing a scalar node and reading it back. */
   private static final double NODE = Integer.getInteger("NODE", 14);
