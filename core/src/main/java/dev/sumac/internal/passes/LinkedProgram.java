@@ -83,7 +83,7 @@ public final class LinkedProgram {
     upward = new Lazy<>(() -> loops(Maxima.byBlock(program, new BitSet())));
     downward = new Lazy<>(() -> loops(Relocation.byBlock(program)));
     StraightCode.Calls straight = tracksChanges() ? null : code.load(new BitSet()).orElse(null);
-    wholeUpward = straight == null ? upward.get() : new Tiers(schedule(straight.upward()));
+    wholeUpward = straight == null ? loops(List.of(program.upwardInstructions())) : new Tiers(schedule(straight.upward()));
     wholeDownward =
         new Lazy<>(
             () ->
