@@ -37,7 +37,10 @@ public abstract sealed class BatchCode implements HotCode.Code permits Lanes, Co
           ? Optional.of(new Columns(program))
           : Optional.empty();
     }
-    int lanes = Lanes.count(width, small);
+    int lanes = Lanes.count(program, width);
+    while (lanes > width && !hasRoom(program.slots(), lanes)) {
+      lanes /= 2;
+    }
     return hasRoom(program.slots(), lanes)
         ? Optional.of(new Lanes(program, width, lanes))
         : Optional.empty();

@@ -1,5 +1,8 @@
 package dev.sumac.internal.batch;
 
+import dev.sumac.internal.program.Instruction;
+import dev.sumac.internal.program.Instruction.Rows;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.sumac.internal.schedule.Call;
@@ -13,8 +16,11 @@ import dev.sumac.internal.schedule.Scheduler;
 
 /** Batches in explicit vectors. Each slot is a few vectors, and all slots share one array. */
 final class Lanes extends BatchCode {
-  /** More would spread the slots of a small program over too much of the cache. */
+  /** More would spread a program's slots over too much of the cache. */
   private static final int MOST = Integer.getInteger("lanes", 32);
+
+  /** Rows take most of the time once tables have fewer than so many times their multiply-adds. */
+  private static final int PRICE_OF_ROWS = 20;
 
   private final Schedule upward;
   private final Schedule second;
@@ -32,9 +38,17 @@ final class Lanes extends BatchCode {
     kernels.addAll(second.kernels());
   }
 
-  /** The cases of a slot. A large program is bound by memory, and takes only one vector. */
-  static int count(int width, boolean small) {
-    return small ? Math.min(MOST, RowKernel.MOST_VECTORS * width) : width * Integer.getInteger("lv", 1);
+  /**
+   * The best number of cases for a slot. More vectors share the cost of looking up a row's operands.
+   * Tables gain nothing by them, and only leave the cache.
+   */
+  static int count(BatchProgram program, int width) {
+    long inRows = 0;
+    for (Instruction instruction : Instruction.joined(List.of(program.upward(), program.second()))) {
+      inRows += instruction instanceof Rows ? instruction.operations() : 0;
+    }
+    int most = PRICE_OF_ROWS * inRows >= program.operations() ? MOST : width;
+    return Math.min(most, RowKernel.MOST_VECTORS * width);
   }
 
   @Override

@@ -10,5 +10,5 @@ package dev.sumac.internal.schedule;
  */
 public record Limits(long trackedOperations, long listedOperations, long patience) {
   /** The limits that measure best. */
-  public static final Limits DEFAULT = new Limits(12_000, 200_000, 10_000_000);
+  public static final Limits DEFAULT = new Limits(Integer.getInteger("tracked", 12_000), 200_000, 10_000_000);
 }

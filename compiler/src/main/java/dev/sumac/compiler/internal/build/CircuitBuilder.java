@@ -23,6 +23,9 @@ final class CircuitBuilder {
   /** Building a scalar node's product takes about as long as running it this many times. */
   private static final double QUERIES_TO_REPAY = 100;
 
+  /** The search for layouts saves about a tenth of a query's time. */
+  private static final long QUERIES_TO_REPAY_LAYOUTS = 10_000;
+
   /** Below this share an attempt at scalar nodes rarely succeeds, so it is not made. */
   private static final double LEAST_SCALAR_SHARE = 0.04;
 
@@ -60,7 +63,7 @@ final class CircuitBuilder {
     this.budget = budget;
     smallStep = thresholds.smallStep();
     scalarShare = thresholds.scalarShare() / (1 + QUERIES_TO_REPAY / expectedQueries);
-    layouts = Layouts.of(tree);
+    layouts = Layouts.of(tree, expectedQueries >= QUERIES_TO_REPAY_LAYOUTS);
     indicatorOffsets = problem.declaration().indicatorOffsets();
     nextNode = indicatorOffsets[indicatorOffsets.length - 1];
   }

@@ -1,89 +1,126 @@
 package dev.sumac.compiler.internal.build;
 
-import dev.sumac.compiler.internal.plan.Tree;
-import dev.sumac.internal.factors.Scopes;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import dev.sumac.internal.factors.Scopes;
+import dev.sumac.compiler.internal.plan.Tree;
+
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * The order of the variables in each table of a tree, the last varying fastest. SIMD inside a table
- * needs neighbouring cells that one operand of a product has side by side and the other lacks.
+ * The order of the variables in each table of a tree, the last varying fastest. A product's vectors
+ * lie along a run of variables, and a table that does not have them innermost must be packed; see
+ * {@link StepPrice}. A local search moves runs innermost, so that a step writes what its reader
+ * wants in both passes.
  */
 final class Layouts {
-  /** The bit that takes a variable past all others in a key. */
-  private static final long INNERMOST = 1L << 62;
+  private static final int SWEEPS = 2;
 
-  private static final int NO_ROLE = -1;
-  private static final int ROLES = 4;
+  /** The layouts of smaller products do not matter. */
+  private static final double LEAST_OPERATIONS = 400;
 
-  private Layouts() {}
+  private final Tree tree;
+  private final int[] parents;
+  private final int[][] layouts;
 
-  /**
-   * Variables that are summed out later vary faster, so a result mostly has its operand's order.
-   */
-  static int[][] of(Tree tree) {
+  /** By product; null if it does not matter. */
+  private final @Nullable StepPrice[] prices;
+
+  private Layouts(Tree tree) {
+    this.tree = tree;
+    parents = new int[tree.root() + 1];
+    layouts = new int[parents.length][];
+    prices = new StepPrice[parents.length];
     long[] rank = new long[tree.problem.sizes().length];
-    int[] parents = new int[tree.root() + 1];
     long summed = 0;
     for (int node : tree.products()) {
       parents[tree.left[node]] = node;
       parents[tree.right[node]] = node;
-      for (int v : Scopes.without(tree.involved(node), tree.scope[node])) {
+      int[] involved = tree.involved(node);
+      for (int v : Scopes.without(involved, tree.scope[node])) {
         rank[v] = ++summed << 32 | v;
       }
+      boolean matters = Scopes.cells(involved, tree.problem.sizes()) >= LEAST_OPERATIONS;
+      prices[node] = matters ? new StepPrice(tree, node, layouts) : null;
     }
-    int[][] layouts = new int[parents.length][];
-    for (int node = 0; node < layouts.length; node++) {
-      long[] keys = new long[tree.scope[node].length];
-      for (int i = 0; i < keys.length; i++) {
-        keys[i] = rank[tree.scope[node][i]];
-      }
-      Arrays.sort(keys);
-      if (!tree.isLeaf(node) && node != tree.root()) {
-        gatherStrip(tree, node, parents[node], keys);
-      }
-      layouts[node] = new int[keys.length];
-      for (int i = 0; i < keys.length; i++) {
-        layouts[node][i] = (int) keys[i];
-      }
-    }
-    return layouts;
+    Arrays.setAll(layouts, node -> firstLayout(node, rank));
   }
 
-  /**
-   * Moves variables with one role innermost, if they fill a strip; the last such role if several
-   * do.
-   */
-  private static void gatherStrip(Tree tree, int node, int parent, long[] keys) {
-    double[] cells = new double[ROLES];
-    Arrays.fill(cells, 1);
-    int[] roles = new int[keys.length];
-    for (int i = 0; i < keys.length; i++) {
-      roles[i] = role(tree, node, parent, (int) keys[i]);
-      if (roles[i] != NO_ROLE) {
-        cells[roles[i]] *= tree.problem.sizes()[(int) keys[i]];
+  /** Searches only if so many queries are expected that it is repaid. */
+  static int[][] of(Tree tree, boolean searches) {
+    Layouts search = new Layouts(tree);
+    int[] products = tree.products();
+    for (int sweep = 0; searches && sweep < SWEEPS; sweep++) {
+      for (int i = products.length - 1; i >= 0; i--) {
+        StepPrice step = search.prices[products[i]];
+        if (step != null) {
+          search.improve(step);
+        }
       }
     }
-    int chosen = NO_ROLE;
-    for (int role : roles) {
-      chosen = role != NO_ROLE && cells[role] >= 8 ? role : chosen;
-    }
-    for (int i = 0; chosen != NO_ROLE && i < keys.length; i++) {
-      keys[i] |= roles[i] == chosen ? INNERMOST : 0;
-    }
+    return search.layouts;
+  }
+
+  /** Variables that are summed out later vary faster, so a result mostly has its operand's order. */
+  private int[] firstLayout(int node, long[] rank) {
+    long[] keys = new long[tree.scope[node].length];
+    Arrays.setAll(keys, i -> rank[tree.scope[node][i]]);
     Arrays.sort(keys);
+    int[] layout = new int[keys.length];
+    Arrays.setAll(layout, i -> (int) keys[i]);
+    return layout;
   }
 
-  /**
-   * Which one operand gives the table a variable, and which one gives it to its derivative. With
-   * one role, variables make a strip in both passes.
-   */
-  private static int role(Tree tree, int node, int parent, int v) {
-    boolean inLeft = Scopes.contains(tree.scope[tree.left[node]], v);
-    boolean inParent = Scopes.contains(tree.scope[parent], v);
-    int sibling = tree.left[parent] + tree.right[parent] - node;
-    boolean shared =
-        (inLeft && Scopes.contains(tree.scope[tree.right[node]], v))
-            || (inParent && Scopes.contains(tree.scope[sibling], v));
-    return shared ? NO_ROLE : (inLeft ? 2 : 0) + (inParent ? 1 : 0);
+  /** Tries the runs of one product, each in some or all of the tables that have it. */
+  private void improve(StepPrice step) {
+    double least = priceAround(step);
+    for (int source : step.tables) {
+      for (int role : StepPrice.ROLES) {
+        for (int[] run : step.runs(layouts[source], role)) {
+          for (int moved = role; moved > 0; moved = (moved - 1) & role) {
+            least = keepIfCheaper(step, run, moved, least);
+          }
+        }
+      }
+    }
+  }
+
+  /** Moves a run innermost in the tables with these bits, and returns the lesser price. */
+  private double keepIfCheaper(StepPrice step, int[] run, int moved, double least) {
+    int[][] before = new int[step.tables.length][];
+    boolean changed = false;
+    for (int t = 0; t < before.length; t++) {
+      before[t] = layouts[step.tables[t]];
+      if ((moved >> t & 1) != 0 && !StepPrice.endsWith(before[t], run)) {
+        layouts[step.tables[t]] = withInnermost(before[t], run);
+        changed = true;
+      }
+    }
+    double price = changed ? priceAround(step) : least;
+    for (int t = 0; t < before.length && price >= least; t++) {
+      layouts[step.tables[t]] = before[t];
+    }
+    return Math.min(price, least);
+  }
+
+  private static int[] withInnermost(int[] layout, int[] run) {
+    IntArrayList moved = IntArrayList.newListWith(layout.clone());
+    moved.removeAll(run);
+    moved.addAll(run);
+    return moved.toArray();
+  }
+
+  /** Of a product, and of the others that write or read its tables. */
+  private double priceAround(StepPrice step) {
+    double price = priceOf(parents[step.tables[0]]);
+    for (int table : step.tables) {
+      price += priceOf(table);
+    }
+    return price;
+  }
+
+  private double priceOf(int node) {
+    StepPrice step = prices[node];
+    return step == null ? 0 : step.get();
   }
 }
