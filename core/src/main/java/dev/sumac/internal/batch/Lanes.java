@@ -32,7 +32,7 @@ final class Lanes extends BatchCode {
     origin = Scheduler.position(0, lanes);
     Scheduler scheduler = new Scheduler(width, lanes, 0);
     upward = scheduler.schedule(program.constants(), List.of(program.upward()));
-    List<Call> quotients = List.of(scheduler.inLanes(program.quotients(), true));
+    List<Call> quotients = List.of(scheduler.inLanes(List.of(program.quotients()), true));
     second = new Schedule(program.constants(), List.of(scheduler.calls(program.second()), quotients));
     kernels.addAll(upward.kernels());
     kernels.addAll(second.kernels());
@@ -48,6 +48,7 @@ final class Lanes extends BatchCode {
       inRows += instruction instanceof Rows ? instruction.operations() : 0;
     }
     int most = PRICE_OF_ROWS * inRows >= program.operations() ? MOST : width;
+    most = Integer.getInteger("ll", most);
     return Math.min(most, RowKernel.MOST_VECTORS * width);
   }
 

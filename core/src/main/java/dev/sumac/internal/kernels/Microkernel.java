@@ -11,6 +11,11 @@ public abstract class Microkernel {
   /** The rounds of rehearsals so far. */
   volatile int rounds;
 
+  /** Two ints that are not negative, which a kernel reads with one load and one bounds check. */
+  public static long pair(int high, int low) {
+    return (long) high << Integer.SIZE | low;
+  }
+
   /** Runs on a tiny made-up input that takes every branch, and throws the results away. */
   abstract void rehearse(double[] scratch);
 }

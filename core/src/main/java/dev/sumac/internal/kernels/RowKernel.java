@@ -5,8 +5,8 @@ public abstract class RowKernel extends Microkernel {
   /** The most vectors of one result. */
   public static final int MOST_VECTORS = 8;
 
-  /** Three rows of four products. */
-  private static final long[] REHEARSED = new long[3 * 5];
+  /** A row of four products, and one of two. */
+  private static final long[] REHEARSED = {pair(5, 0), 0, 0, 0, 0, pair(8, 0), 0, 0};
 
   /**
    * A variant of the loop.
@@ -23,16 +23,18 @@ public abstract class RowKernel extends Microkernel {
   }
 
   /**
-   * Computes some rows. Each is the position of its result and then its terms. A term has the
-   * position of its left operand in its high half, and that of its right one in its low half.
+   * Computes some rows, in their order. Each entry is a {@link #pair}:
    *
-   * @param stride the longs of one row
+   * <pre>
+   * | end of the row, out | left, right | left, right | ... | end of the next row, out | ...
+   * </pre>
+   *
    * @param span for {@link Fold#MAX_OF_SUMS}, the terms of one sum
    */
-  public abstract void run(long[] rows, int stride, int span, double[] lefts, double[] values);
+  public abstract void run(long[] rows, int span, double[] lefts, double[] values);
 
   @Override
   final void rehearse(double[] scratch) {
-    run(REHEARSED, 5, 2, scratch, scratch);
+    run(REHEARSED, 2, scratch, scratch);
   }
 }

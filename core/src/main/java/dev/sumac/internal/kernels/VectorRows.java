@@ -21,15 +21,16 @@ final class VectorRows extends RowKernel {
 
   /** The last vector comes second: once both ends are within bounds, the JIT checks no others. */
   @Override
-  public void run(long[] rows, int stride, int span, double[] lefts, double[] values) {
-    for (int row = 0; row != rows.length; row += stride) {
+  public void run(long[] rows, int span, double[] lefts, double[] values) {
+    for (int row = 0, next; row != rows.length; row = next) {
+next = (int) (rows[row] >> Integer.SIZE);
       int out = (int) rows[row];
       int t = row + 1;
       do {
       boolean later = OF_SUMS && t != row + 1;
       DoubleVector zero = DoubleVector.zero(SPECIES);
       DoubleVector c0 = zero, c1 = zero, c2 = zero, c3 = zero, c4 = zero, c5 = zero, c6 = zero, c7 = zero;
-      for (int end = OF_SUMS ? t + span : row + stride; t != end; t++) {
+      for (int end = OF_SUMS ? t + span : next; t != end; t++) {
         int left = (int) (rows[t] >> Integer.SIZE);
         int right = (int) rows[t];
         DoubleVector a = BROADCAST ? DoubleVector.broadcast(SPECIES, lefts[left]) : DoubleVector.fromArray(SPECIES, lefts, left);
@@ -77,7 +78,7 @@ if (later) DoubleVector.fromArray(SPECIES, values, out + 4 * WIDTH).max(EXACT.ca
 if (later) DoubleVector.fromArray(SPECIES, values, out + 5 * WIDTH).max(EXACT.cast(c6)).intoArray(values, out + 5 * WIDTH); else EXACT.cast(c6).intoArray(values, out + 5 * WIDTH);
 if (later) DoubleVector.fromArray(SPECIES, values, out + 6 * WIDTH).max(EXACT.cast(c7)).intoArray(values, out + 6 * WIDTH); else EXACT.cast(c7).intoArray(values, out + 6 * WIDTH);
 }
-} while (OF_SUMS && t != row + stride);
+} while (OF_SUMS && t != next);
 }
 }
 }

@@ -1,5 +1,8 @@
 package dev.sumac.internal.passes;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
+
 import dev.sumac.internal.schedule.Call;
 import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.schedule.Limits;
@@ -82,14 +85,10 @@ public final class LinkedProgram {
     upwardOperations = Instruction.operations(program.upwardInstructions());
     upward = new Lazy<>(() -> loops(Maxima.byBlock(program, new BitSet())));
     downward = new Lazy<>(() -> loops(Relocation.byBlock(program)));
-    StraightCode.Calls straight = tracksChanges() ? null : code.load(new BitSet()).orElse(null);
-    wholeUpward = straight == null ? loops(List.of(program.upwardInstructions())) : new Tiers(schedule(straight.upward()));
+    StraightCode.Passes<Call> straight = code.load(new BitSet()).orElse(null);
+    wholeUpward = straight == null ? loops(List.of(program.upwardInstructions())) : straight(straight.upward());
     wholeDownward =
-        new Lazy<>(
-            () ->
-                straight == null
-                    ? loops(List.of(program.downwardInstructions()))
-                    : new Tiers(schedule(straight.downward())));
+        new Lazy<>(() -> straight == null ? loops(List.of(program.downwardInstructions())) : straight(straight.downward()));
     wideConstants = new Lazy<>(() -> WideNumbers.of(program.constants()));
     wideWalkers = new Lazy<>(() -> WidePasses.Walkers.of(program));
     scaled =
@@ -136,29 +135,33 @@ public final class LinkedProgram {
     return List.of(wholeUpward.await(), wholeDownward.get().await());
   }
 
-  /** Scalar loops at first, and then vectors if the JVM has them. */
+  /** A pass in the run time's own kernels. */
   Tiers loops(List<List<Instruction>> groups) {
-    return new Tiers(
-        Scheduler.SCALAR.schedule(program.constants(), groups), limits, () -> vectors(groups));
+    return tiers(scheduler -> scheduler.schedule(program.constants(), groups));
   }
 
-  /** The same, but straight-line code comes before vectors. It has no groups. */
-  Tiers straightOnceHot(List<List<Instruction>> groups, BitSet maximized) {
+  private Tiers straight(List<StraightCode.Stretch<Call>> pass) {
+    return tiers(scheduler -> scheduler.join(program.constants(), pass));
+  }
+
+  /** Scalar kernels at first, and then vectors if the JVM has them. */
+  private Tiers tiers(Function<Scheduler, Schedule> pass) {
     return new Tiers(
-        Scheduler.SCALAR.schedule(program.constants(), groups),
+        pass.apply(Scheduler.SCALAR),
         limits,
-        () -> code.load(maximized).map(calls -> schedule(calls.upward())).or(() -> vectors(groups)));
+        () -> VectorApi.width() == 1 ? Optional.empty() : Optional.of(pass.apply(best())));
   }
 
-  private Optional<Schedule> vectors(List<List<Instruction>> groups) {
-    Scheduler scheduler = new Scheduler(VectorApi.width(), 1, program.scratchSlots());
-    return scheduler.width() == 1
-        ? Optional.empty()
-        : Optional.of(scheduler.schedule(program.constants(), groups));
+  /** Loops at first, and then straight-line code if there is any. It has no groups. */
+  Tiers straightOnceHot(List<List<Instruction>> groups, BitSet maximized) {
+    double[] constants = program.constants();
+    Supplier<Optional<Schedule>> faster =
+        () -> code.load(maximized).map(passes -> best().join(constants, passes.upward())).or(() -> Optional.of(best().schedule(constants, groups)));
+    return new Tiers(Scheduler.SCALAR.schedule(constants, groups), limits, faster);
   }
 
-  private Schedule schedule(List<Call> calls) {
-    return new Schedule(program.constants(), List.of(calls));
+  private Scheduler best() {
+    return new Scheduler(VectorApi.width(), 1, program.scratchSlots());
   }
 
   /** The code for a maximum over these variables. */

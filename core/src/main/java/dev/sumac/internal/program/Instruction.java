@@ -25,7 +25,7 @@ public sealed interface Instruction {
   int span();
 
   /** How many products some instructions have. */
-  static long operations(List<Instruction> instructions) {
+  static long operations(List<? extends Instruction> instructions) {
     long operations = 0;
     for (Instruction instruction : instructions) {
       operations += instruction.operations();
@@ -41,6 +41,9 @@ public sealed interface Instruction {
     }
     return all;
   }
+
+  /** The same products, with another {@link #span}. */
+  Instruction withSpan(int span);
 
   /** The same sums, each listed. */
   Rows rows();
@@ -78,6 +81,15 @@ public sealed interface Instruction {
       return 1 + 2 * arity;
     }
 
+    /** The number of sums in some instructions. */
+    public static long count(List<Rows> instructions) {
+      long count = 0;
+      for (Rows rows : instructions) {
+        count += rows.count();
+      }
+      return count;
+    }
+
     /** The number of sums. */
     public int count() {
       return operands.length / stride();
@@ -86,6 +98,11 @@ public sealed interface Instruction {
     @Override
     public long operations() {
       return (long) count() * arity;
+    }
+
+    @Override
+    public Rows withSpan(int other) {
+      return new Rows(constantLeft, arity, operands, labels, other);
     }
 
     @Override
@@ -113,6 +130,11 @@ public sealed interface Instruction {
     @Override
     public long operations() {
       return Axis.count(kept) * Axis.count(summed);
+    }
+
+    @Override
+    public Contraction withSpan(int other) {
+      return new Contraction(constantLeft, out, left, right, kept, summed, other);
     }
 
     @Override

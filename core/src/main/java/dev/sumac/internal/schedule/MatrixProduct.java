@@ -114,7 +114,7 @@ final class MatrixProduct implements Call {
     int length = tile.fold() == Fold.MAX_OF_SUMS ? table.span() : pairs.length / 2;
     long[][] all = new long[pairs.length / 2 / length][length];
     for (int t = 0; t < pairs.length / 2; t++) {
-      all[t / length][t % length] = (long) pairs[2 * t] << Integer.SIZE | pairs[2 * t + 1];
+      all[t / length][t % length] = Microkernel.pair(pairs[2 * t], pairs[2 * t + 1]);
     }
     return all;
   }
@@ -129,24 +129,31 @@ final class MatrixProduct implements Call {
     int[] rows = offsets(plan, plan.rows);
     int[] columns = offsets(plan, plan.columns);
     int[] list = new int[Math.toIntExact(plan.tiles(tile) * tile.stride())];
+    // Neighbouring vectors of different matrices share cache lines, so they take turns.
+    int together = plan.isRunOfBatch() ? 3 * plan.vectors() : 3;
     int at = 0;
-    for (int b = 0; b < batch.length; b += 3) {
+    for (int first = 0; first < batch.length; first += together) {
       for (int r = 0; r < rows.length; r += 3 * tile.rows()) {
         for (int c = 0; c < columns.length; c += 3 * tile.columns()) {
-          for (int i = 0; i < tile.rows(); i++) {
-            int row = Math.min(r + 3 * i, rows.length - 3);
-            list[at++] = batch[b + LEFT] + rows[row + LEFT];
-            list[at++] = batch[b + OUT] + rows[row + OUT];
-          }
-          for (int j = 0; j < tile.columns(); j++) {
-            int column = Math.min(c + 3 * j, columns.length - 3);
-            list[at++] = batch[b + RIGHT] + columns[column + RIGHT];
-            list[at++] = columns[column + OUT];
+          for (int b = first; b < first + together; b += 3) {
+            at = list(rows, r, tile.rows(), LEFT, batch[b + LEFT], batch[b + OUT], list, at);
+            at = list(columns, c, tile.columns(), RIGHT, batch[b + RIGHT], 0, list, at);
           }
         }
       }
     }
     return list;
+  }
+
+  /** Lists the rows or the columns of one tile, and returns where the list goes on. */
+  private static int list(int[] triples, int from, int count, int side, int operand, int out, int[] list, int start) {
+    int at = start;
+    for (int i = 0; i < count; i++) {
+      int triple = Math.min(from + 3 * i, triples.length - 3);
+      list[at++] = operand + triples[triple + side];
+      list[at++] = out + triples[triple + OUT];
+    }
+    return at;
   }
 
   /** Lists the results of a panel a few at a time, each as a row and a column of its own. */

@@ -106,7 +106,7 @@ final class ProductPlan {
   }
 
   private Tile cheapestTile() {
-    boolean broadcast = width == 1 || kindOfRun() == columns;
+    boolean broadcast = width == 1 || !isRunOfBatch();
     Tile best = null;
     for (int[] shape : width == 1 ? SCALAR_SHAPES : VECTOR_SHAPES) {
       boolean diagonal = shape[1] == 0;
@@ -124,6 +124,10 @@ final class ProductPlan {
   /** The list whose every entry stands for all the vectors of the run. */
   List<Axis> kindOfRun() {
     return run.isEmpty() ? columns : kindOf(run.get(0));
+  }
+
+  boolean isRunOfBatch() {
+    return kindOfRun() == batch;
   }
 
   /** The vectors that cover the run. The last is moved back to fit. */

@@ -58,7 +58,7 @@ final class RowRuns {
       if (runs.lengths[step.ordinal()] > 0) {
         calls.add(
             new VectorSums(
-                runs.found(step),
+List.of(runs.found(step)),
                 new RowKernel.Shape(width, 1, step == Step.BROADCAST, false, Fold.of(rows)), 1));
       }
     }

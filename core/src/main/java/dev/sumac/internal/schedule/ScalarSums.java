@@ -9,14 +9,12 @@ import dev.sumac.internal.kernels.ScalarRows;
 final class ScalarSums implements Call {
   private final int[] list;
   private final long products;
-  private int rows;
+  private final long rows;
 
   ScalarSums(List<Rows> instructions) {
     list = ScalarRows.list(instructions);
-    products = Instruction.operations(List.copyOf(instructions));
-    for (Rows instruction : instructions) {
-      rows += instruction.count();
-    }
+    products = Instruction.operations(instructions);
+    rows = Rows.count(instructions);
   }
 
   @Override

@@ -38,30 +38,45 @@ public record Scheduler(int width, int lanes, int scratch) {
     return new Schedule(constants, calls);
   }
 
+  /** A schedule of one group for a pass in straight-line code. */
+  public Schedule join(double[] constants, List<StraightCode.Stretch<Call>> pass) {
+    List<Call> calls = new ArrayList<>();
+    for (StraightCode.Stretch<Call> stretch : pass) {
+      calls.addAll(stretch.kernels());
+      calls.addAll(calls(stretch.tables()));
+    }
+    return new Schedule(constants, List.of(calls));
+  }
+
   /** The calls for some instructions. */
   public List<Call> calls(List<Instruction> instructions) {
     List<Call> calls = new ArrayList<>();
-    List<Rows> scalar = new ArrayList<>();
+    List<Rows> waiting = new ArrayList<>();
     for (Instruction instruction : instructions) {
       List<Call> own = new ArrayList<>();
       Rows rest = null;
       if (instruction instanceof Contraction table) {
         own.add(product(table));
-      } else if (lanes > 1) {
-        own.add(inLanes((Rows) instruction, false));
       } else {
-        rest = RowRuns.take((Rows) instruction, width, own);
+        rest = RowRuns.take(instruction.rows(), lanes > 1 ? 1 : width, own);
       }
-      if (!own.isEmpty()) {
-        flush(scalar, calls);
+      if (!own.isEmpty() || (rest != null && !canJoin(rest, waiting))) {
+        flush(waiting, calls);
         calls.addAll(own);
       }
-      if (rest != null && rest.operands().length > 0) {
-        scalar.add(rest);
+      if (rest != null && rest.count() > 0) {
+        waiting.add(rest);
       }
     }
-    flush(scalar, calls);
+    flush(waiting, calls);
     return calls;
+  }
+
+  /** Most instructions of rows are short, so neighbours share a call if one kernel runs them. */
+  private boolean canJoin(Rows rows, List<Rows> waiting) {
+    return lanes == 1
+        || waiting.isEmpty()
+        || (rows.constantLeft() == waiting.get(0).constantLeft() && rows.span() == waiting.get(0).span());
   }
 
   /** The call for a product of two tables. */
@@ -69,12 +84,10 @@ public record Scheduler(int width, int lanes, int scratch) {
     return new MatrixProduct(ProductPlanner.plan(inLanes(table), width, scratch));
   }
 
-  /** Rows in lanes, whose operands may be divided in place of being multiplied. */
-  public Call inLanes(Rows rows, boolean divides) {
-    return new VectorSums(
-        rows,
-        new RowKernel.Shape(
-            width, lanes / width, rows.constantLeft(), divides, Fold.of(rows)), lanes);
+  /** Rows of one form in lanes, whose operands may be divided in place of being multiplied. */
+  public Call inLanes(List<Rows> rows, boolean divides) {
+    Rows form = rows.get(0);
+    return new VectorSums(rows, new RowKernel.Shape(width, lanes / width, form.constantLeft(), divides, Fold.of(form)), lanes);
   }
 
   /** The lanes are one more axis, the innermost of each table that is not constant. */
@@ -104,10 +117,10 @@ public record Scheduler(int width, int lanes, int scratch) {
     return spread;
   }
 
-  private static void flush(List<Rows> scalar, List<Call> calls) {
-    if (!scalar.isEmpty()) {
-      calls.add(new ScalarSums(scalar));
-      scalar.clear();
+  private void flush(List<Rows> waiting, List<Call> calls) {
+    if (!waiting.isEmpty()) {
+      calls.add(lanes == 1 ? new ScalarSums(waiting) : inLanes(waiting, false));
+      waiting.clear();
     }
   }
 }

@@ -1,8 +1,12 @@
 package dev.sumac.internal.schedule;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.function.Function;
+import dev.sumac.internal.program.Instruction;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Where a small model gets its straight-line code: from the compiler, or from its jar. Such code
@@ -10,8 +14,37 @@ import java.util.Optional;
  */
 @FunctionalInterface
 public interface StraightCode {
-  /** The calls of both passes. The upward ones store only what the downward ones read. */
-  record Calls(List<Call> upward, List<Call> downward) {}
+  /** Some generated kernels, and then the tables that are too large to be written out. */
+  record Stretch<K>(List<K> kernels, List<Instruction> tables) {}
+
+  /**
+   * Both passes. The upward one stores only what the downward one reads.
+   *
+   * @param <K> a kernel at some stage between its description and its call
+   */
+  record Passes<K>(List<Stretch<K>> upward, List<Stretch<K>> downward) {
+    /** The same passes at another stage. The kernels are converted in their order. */
+    public <T> Passes<T> map(Function<K, T> next) {
+      return new Passes<>(map(upward, next), map(downward, next));
+    }
+
+    private <T> List<Stretch<T>> map(List<Stretch<K>> pass, Function<K, T> next) {
+      List<Stretch<T>> mapped = new ArrayList<>();
+      for (Stretch<K> stretch : pass) {
+        List<T> kernels = new ArrayList<>();
+        for (K kernel : stretch.kernels) {
+          kernels.add(next.apply(kernel));
+        }
+        mapped.add(new Stretch<>(kernels, stretch.tables));
+      }
+      return mapped;
+    }
+
+    /** The kernels of both passes. */
+    public List<K> kernels() {
+      return Stream.concat(upward.stream(), downward.stream()).flatMap(stretch -> stretch.kernels.stream()).toList();
+    }
+  }
 
   /**
    * Loads the code, if there is any. Each call may do the work anew.
@@ -19,5 +52,5 @@ public interface StraightCode {
    * @param maximized none for both passes with sums. Otherwise the code is the upward pass with the
    *     maximum over these variables, and stores every value
    */
-  Optional<Calls> load(BitSet maximized);
+  Optional<Passes<Call>> load(BitSet maximized);
 }

@@ -10,13 +10,7 @@ import java.util.function.Supplier;
  */
 public final class Tiers {
   private final Schedule first;
-  private final @Nullable HotCode<Schedule> faster;
-
-  /** A pass that has only one schedule. */
-  public Tiers(Schedule only) {
-    first = only;
-    faster = null;
-  }
+  private final HotCode<Schedule> faster;
 
   /** Begins with the first schedule. There may turn out to be no faster one. */
   public Tiers(Schedule first, Limits limits, Supplier<Optional<Schedule>> faster) {
@@ -26,12 +20,12 @@ public final class Tiers {
 
   /** The schedule for about so many multiply-adds. */
   public Schedule use(long operations) {
-    Schedule ready = faster == null ? null : faster.use(operations);
+    Schedule ready = faster.use(operations);
     return ready == null ? first : ready;
   }
 
   /** Makes the last schedule now, and returns it. */
   public Schedule await() {
-    return faster == null ? first : faster.await().orElse(first);
+    return faster.await().orElse(first);
   }
 }

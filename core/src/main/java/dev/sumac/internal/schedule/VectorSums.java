@@ -1,5 +1,7 @@
 package dev.sumac.internal.schedule;
 
+import dev.sumac.internal.program.Instruction;
+
 import dev.sumac.internal.kernels.Microkernel;
 import dev.sumac.internal.kernels.RowKernel;
 import dev.sumac.internal.program.Instruction.Rows;
@@ -10,31 +12,35 @@ final class VectorSums implements Call {
   private final RowKernel.Shape shape;
   private final RowKernel kernel;
   private final long[] listed;
-  private final int stride;
   private final int span;
   private final boolean constantLeft;
+  private final long products;
 
-  /** Slots are so many lanes apart; see {@link Scheduler#position}. */
-  VectorSums(Rows rows, RowKernel.Shape shape, int lanes) {
+  /** Joins instructions of one form, whose slots are so many lanes apart. */
+  VectorSums(List<Rows> instructions, RowKernel.Shape shape, int lanes) {
     this.shape = shape;
     kernel = shape.kernel();
-    stride = 1 + rows.arity();
-    span = rows.span();
-    constantLeft = rows.constantLeft();
-    listed = new long[rows.count() * stride];
-    int[] operands = rows.operands();
-    for (int at = 0, i = 0; at != listed.length; at++) {
-      long left = 0;
-      if (at % stride > 0) {
-        left = constantLeft ? operands[i++] : Scheduler.position(operands[i++], lanes);
+    span = instructions.get(0).span();
+    constantLeft = instructions.get(0).constantLeft();
+    products = Instruction.operations(instructions);
+    listed = new long[Math.toIntExact(products + Rows.count(instructions))];
+    int at = 0;
+    for (Rows rows : instructions) {
+      int[] operands = rows.operands();
+      for (int row = 0; row != operands.length; row += rows.stride()) {
+        listed[at] = Microkernel.pair(at + 1 + rows.arity(), Scheduler.position(operands[row], lanes));
+        at++;
+        for (int t = row + 1; t != row + rows.stride(); t += 2) {
+          int left = constantLeft ? operands[t] : Scheduler.position(operands[t], lanes);
+          listed[at++] = Microkernel.pair(left, Scheduler.position(operands[t + 1], lanes));
+        }
       }
-      listed[at] = left << Integer.SIZE | Scheduler.position(operands[i++], lanes);
     }
   }
 
   @Override
   public void run(double[] constants, double[] values) {
-    kernel.run(listed, stride, span, constantLeft ? constants : values, values);
+    kernel.run(listed, span, constantLeft ? constants : values, values);
   }
 
   @Override
@@ -44,8 +50,7 @@ final class VectorSums implements Call {
 
   @Override
   public String toString() {
-    int rows = listed.length / stride;
     return "%s rows, %s products, in %s vectors of %s"
-        .formatted(rows, rows * (stride - 1), shape.vectors(), shape.width());
+        .formatted(listed.length - products, products, shape.vectors(), shape.width());
   }
 }

@@ -21,12 +21,14 @@ import dev.sumac.internal.schedule.StraightCode;
  * program is followed by generated code for sums, in three parts: whole passes, passes by block, and
  * lanes. Format 2 has more such parts as sections, with tags like "WHOLE {1, 4}" for a maximum.
  *
- * <p>Only whole passes in straight-line code are still run. The run time's own kernels are faster
+ * <p>Only the whole passes of a small program, in straight-line code, are still run. The run time's own kernels are faster
  * than the rest.
  */
 final class OldFormats {
   /** The first format that is not old. */
   static final int END = 3;
+
+  private static final long MOST_OPERATIONS = 30_000;
 
   private static final String WHOLE = "WHOLE ";
 
@@ -36,6 +38,11 @@ final class OldFormats {
   private record Passes(List<StoredCall> upward, List<StoredCall> downward) {}
 
   private OldFormats() {}
+
+  /** Whether a program is so large that the loops between its straight-line kernels take the time. */
+  static boolean isOutrun(Program program) {
+    return Instruction.operations(program.upwardInstructions()) > MOST_OPERATIONS;
+  }
 
   /** Cuts a downward pass into the instructions of each block, which fill it exactly. */
   static Function<Blocks, List<Program.Derivative>> derivatives(List<Instruction> pass) {
@@ -113,21 +120,21 @@ final class OldFormats {
     }
   }
 
-  private static StraightCode.Calls load(Passes passes, List<StoredCode.ClassFile> files) {
+  private static StraightCode.Passes<Call> load(Passes passes, List<StoredCode.ClassFile> files) {
     KernelLoader loader = new KernelLoader();
     List<Kernel> kernels = new ArrayList<>();
     for (StoredCode.ClassFile file : files) {
       kernels.add(loader.define(file.bytes()));
     }
-    return new StraightCode.Calls(link(passes.upward, kernels), link(passes.downward, kernels));
+    return new StraightCode.Passes<>(link(passes.upward, kernels), link(passes.downward, kernels));
   }
 
-  private static List<Call> link(List<StoredCall> stored, List<Kernel> kernels) {
+  private static List<StraightCode.Stretch<Call>> link(List<StoredCall> stored, List<Kernel> kernels) {
     List<Call> calls = new ArrayList<>();
     for (StoredCall call : stored) {
       int[] n = call.numbers;
       calls.add(new KernelCall(kernels.get(n[0]), call.table, n[1], n[2], n[3], n[4], n[5]));
     }
-    return calls;
+    return List.of(new StraightCode.Stretch<>(calls, List.of()));
   }
 }

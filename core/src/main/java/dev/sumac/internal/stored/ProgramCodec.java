@@ -75,7 +75,7 @@ final class ProgramCodec {
     out.putInts(entries.slots());
   }
 
-  private static void writeInstructions(List<Instruction> instructions, ByteWriter out) {
+  static void writeInstructions(List<Instruction> instructions, ByteWriter out) {
     out.putInt(instructions.size());
     for (Instruction instruction : instructions) {
       out.putFlag(instruction instanceof Rows);
@@ -94,7 +94,7 @@ final class ProgramCodec {
     }
   }
 
-  private static List<Instruction> readInstructions(ByteReader in) {
+  static List<Instruction> readInstructions(ByteReader in) {
     List<Instruction> instructions = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
       instructions.add(

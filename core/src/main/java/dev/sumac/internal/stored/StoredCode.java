@@ -1,5 +1,8 @@
 package dev.sumac.internal.stored;
 
+import dev.sumac.internal.program.Instruction;
+import dev.sumac.internal.passes.Passes;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import dev.sumac.internal.schedule.Call;
@@ -15,8 +18,8 @@ import java.util.function.Supplier;
 
 /**
  * The straight-line code of a model jar. Each set of maximized variables has a section, such as
- * "straight {1, 4}", with the classes of the upward and then of the downward pass. A class is given
- * by its name and its checksum.
+ * "straight {1, 4}", with the stretches of the upward and then of the downward pass. A class is
+ * given by its name and its checksum.
  */
 public final class StoredCode implements StraightCode {
   private static final String TAG = "straight ";
@@ -29,51 +32,40 @@ public final class StoredCode implements StraightCode {
     }
   }
 
-  /** The kernels of both passes, each to be called once, in this order. */
-  public record Classes(List<ClassFile> upward, List<ClassFile> downward) {
-    /** Those of both passes. */
-    public List<ClassFile> all() {
-      return Stream.concat(upward.stream(), downward.stream()).toList();
-    }
-
-    /** Defines the classes. They are unloaded once the calls are dropped. */
-    public Calls load() {
-      KernelLoader loader = new KernelLoader();
-      return new Calls(calls(upward, loader), calls(downward, loader));
-    }
-
-    private static List<Call> calls(List<ClassFile> files, KernelLoader loader) {
-      List<Call> calls = new ArrayList<>();
-      for (ClassFile file : files) {
-        calls.add(new KernelCall(loader.define(file.bytes)));
-      }
-      return calls;
-    }
-  }
-
   private final ModelFiles files;
 
   /** By the text of the set of maximized variables. */
-  private final Map<String, Supplier<Calls>> known = new HashMap<>();
+  private final Map<String, Supplier<Passes<Call>>> known = new HashMap<>();
 
   StoredCode(ModelFiles files) {
     this.files = files;
   }
 
-  static void write(BitSet maximized, Classes classes, ByteWriter out) {
+  /** Defines some classes. They are unloaded once their calls are dropped. */
+  public static Passes<Call> define(Passes<ClassFile> classes) {
+    KernelLoader loader = new KernelLoader();
+    return classes.map(file -> new KernelCall(loader.define(file.bytes)));
+  }
+
+  static void write(BitSet maximized, Passes<ClassFile> classes, ByteWriter out) {
     out.putSection(
         TAG + maximized,
         () -> {
-          write(classes.upward, out);
-          write(classes.downward, out);
+          write(classes.upward(), out);
+          write(classes.downward(), out);
         });
   }
 
-  private static void write(List<ClassFile> kernels, ByteWriter out) {
-    out.putInt(kernels.size());
-    for (ClassFile kernel : kernels) {
-      out.putText(kernel.name);
-      out.putInt(ModelFiles.checksum(kernel.bytes));
+  private static void write(List<Stretch<ClassFile>> pass, ByteWriter out) {
+    out.putInt(pass.size());
+    for (Stretch<ClassFile> stretch : pass) {
+      out.putInt(stretch.kernels().size());
+      for (ClassFile kernel : stretch.kernels()) {
+        out.putText(kernel.name);
+        out.putInt(ModelFiles.checksum(kernel.bytes));
+      }
+      ProgramCodec.writeInstructions(stretch.tables(), out);
+      out.putInts(stretch.tables().stream().mapToInt(Instruction::span).toArray());
     }
   }
 
@@ -82,11 +74,25 @@ public final class StoredCode implements StraightCode {
     for (Map.Entry<String, ByteReader> section : sections.entrySet()) {
       if (section.getKey().startsWith(TAG)) {
         ByteReader in = section.getValue();
-        Classes classes = new Classes(readClasses(in), readClasses(in));
-        add(section.getKey().substring(TAG.length()), classes::load);
+        Passes<ClassFile> classes = new Passes<>(readPass(in), readPass(in));
+        add(section.getKey().substring(TAG.length()), () -> define(classes));
       }
     }
     return sections;
+  }
+
+  private List<Stretch<ClassFile>> readPass(ByteReader in) throws IOException {
+    List<Stretch<ClassFile>> pass = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      List<ClassFile> kernels = readClasses(in);
+      List<Instruction> tables = ProgramCodec.readInstructions(in);
+      int[] spans = in.getInts();
+      for (int t = 0; t < spans.length; t++) {
+        tables.set(t, tables.get(t).withSpan(spans[t]));
+      }
+      pass.add(new Stretch<>(kernels, tables));
+    }
+    return pass;
   }
 
   /** Reads a list of classes, and fetches and checks each. */
@@ -99,12 +105,12 @@ public final class StoredCode implements StraightCode {
     return kernels;
   }
 
-  void add(String maximized, Supplier<Calls> code) {
+  void add(String maximized, Supplier<Passes<Call>> code) {
     known.put(maximized, code);
   }
 
   @Override
-  public Optional<Calls> load(BitSet maximized) {
+  public Optional<Passes<Call>> load(BitSet maximized) {
     return Optional.ofNullable(known.get(maximized.toString())).map(Supplier::get);
   }
 }

@@ -1,5 +1,8 @@
 package dev.sumac.internal.stored;
 
+import java.util.Optional;
+import dev.sumac.internal.schedule.StraightCode;
+
 import java.util.BitSet;
 import java.util.function.Function;
 import dev.sumac.internal.schedule.Limits;
@@ -34,7 +37,7 @@ import java.util.Map;
  * @param straight the straight-line code, by the variables that it maximizes
  */
 public record StoredModel(
-    Declaration declaration, Range range, Program program, Map<BitSet, StoredCode.Classes> straight) {
+    Declaration declaration, Range range, Program program, Map<BitSet, StraightCode.Passes<StoredCode.ClassFile>> straight) {
   /** The version that this release writes; it reads this and all earlier ones. */
   public static final int FORMAT = 3;
 
@@ -49,7 +52,7 @@ public record StoredModel(
 
   /** All of its generated classes. */
   public List<StoredCode.ClassFile> kernels() {
-    return straight.values().stream().flatMap(classes -> classes.all().stream()).toList();
+    return straight.values().stream().flatMap(classes -> classes.kernels().stream()).toList();
   }
 
   /** The contents of the data entry. */
@@ -107,11 +110,13 @@ public record StoredModel(
       network = NetworkCodec.readDetails(network, details);
     }
     ByteReader entries = sections.get(ENTRIES);
+    Program whole = program.apply(entries == null ? Entries.NONE : new Entries(entries.getInt(), entries.getInts()));
+    boolean outrun = files.format() < OldFormats.END && OldFormats.isOutrun(whole);
     return new CompiledModel(
         new Declaration(network, observable, target, given),
         new Range(range[0], range[1], range[2]),
-        program.apply(entries == null ? Entries.NONE : new Entries(entries.getInt(), entries.getInts())),
-        code,
+        whole,
+        outrun ? maximized -> Optional.empty() : code,
         Limits.DEFAULT);
   }
 }

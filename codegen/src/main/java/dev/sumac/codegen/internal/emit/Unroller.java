@@ -1,5 +1,10 @@
 package dev.sumac.codegen.internal.emit;
 
+import dev.sumac.internal.program.Instruction.Contraction;
+import java.util.stream.IntStream;
+import dev.sumac.internal.program.Axis.Side;
+import dev.sumac.internal.schedule.StraightCode;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import dev.sumac.internal.program.Instruction;
@@ -25,6 +30,7 @@ public final class Unroller {
   private record Write(Row row, List<Row> kernel) {}
 
   private final Program program;
+  private final int straightTable;
   private final int methodBytes;
   private final boolean storesAll;
 
@@ -36,44 +42,85 @@ public final class Unroller {
   private int bytes;
   private IntHashSet locals = new IntHashSet();
 
-  public Unroller(Program program, int methodBytes, boolean storesAll) {
+  public Unroller(Program program, int straightTable, int methodBytes, boolean storesAll) {
+    this.straightTable = straightTable;
     this.program = program;
     this.methodBytes = methodBytes;
     this.storesAll = storesAll;
   }
 
-  /** Whether each of an instruction's sums fits in a method. */
-  public static boolean fits(Instruction instruction) {
-    return ROW_BYTES + instruction.rows().arity() * (MAX_BYTES + 2L * (OPERAND_BYTES + LOAD_BYTES))
-        < KernelClass.JIT_METHOD_BYTES;
+  /** The multiply-adds of a pass that would be written out. */
+  public long operations(List<Instruction> pass) {
+    return pass.stream().filter(this::isWrittenOut).mapToLong(Instruction::operations).sum();
   }
 
-  /** The kernels of the next pass. */
-  public List<StraightKernel> unroll(List<Instruction> pass) {
-    List<StraightKernel> kernels = new ArrayList<>();
-    for (Instruction instruction : pass) {
-      Rows rows = instruction.rows();
+  /** A large table is faster in a loop, and each sum must fit in a method. */
+  private boolean isWrittenOut(Instruction instruction) {
+    return (instruction instanceof Rows || instruction.operations() <= straightTable)
+        && ROW_BYTES + instruction.rows().arity() * (MAX_BYTES + 2L * (OPERAND_BYTES + LOAD_BYTES))
+            < KernelClass.JIT_METHOD_BYTES;
+  }
+
+  /** The next pass. */
+  public List<StraightCode.Stretch<StraightKernel>> unroll(List<Instruction> pass) {
+    List<StraightCode.Stretch<StraightKernel>> stretches = new ArrayList<>();
+    for (int at = 0; at < pass.size(); ) {
+      List<StraightKernel> kernels = new ArrayList<>();
+      for (; at < pass.size() && isWrittenOut(pass.get(at)); at++) {
+        writeOut(pass.get(at).rows(), kernels);
+      }
+      List<Instruction> tables = new ArrayList<>();
+      for (; at < pass.size() && !isWrittenOut(pass.get(at)); at++) {
+        tables.add(pass.get(at));
+        noteReads(pass.get(at));
+      }
+      stretches.add(new StraightCode.Stretch<>(kernels, tables));
+    }
+    return stretches;
+  }
+
+  private void writeOut(Rows rows, List<StraightKernel> kernels) {
+    for (int at = 0; at < rows.operands().length; at += rows.stride()) {
+      Row row = row(rows, at);
+      if (kernels.isEmpty() || bytes + mostBytes(row) > methodBytes) {
+        beginKernel();
+        kernels.add(new StraightKernel(program.constants(), kernel));
+      }
+      add(row);
+    }
+  }
+
+  private void beginKernel() {
+    kernel = new ArrayList<>();
+    bytes = 0;
+    locals = new IntHashSet();
+  }
+
+  /** Of an instruction that runs between two kernels. */
+  private void noteReads(Instruction instruction) {
+    beginKernel();
+    if (instruction instanceof Contraction table) {
+      for (Side side : table.constantLeft() ? List.of(Side.RIGHT) : List.of(Side.LEFT, Side.RIGHT)) {
+        IntStream.range(table.first(side), table.first(side) + table.cells(side)).forEach(this::read);
+      }
+    } else if (instruction instanceof Rows rows) {
       for (int at = 0; at < rows.operands().length; at += rows.stride()) {
-        Row row = row(rows, at);
-        if (kernels.isEmpty() || bytes + mostBytes(row) > methodBytes) {
-          kernel = new ArrayList<>();
-          bytes = 0;
-          locals = new IntHashSet();
-          kernels.add(new StraightKernel(program.constants(), kernel));
-        }
-        add(row);
+        Arrays.stream(row(rows, at).operands).forEach(this::read);
       }
     }
-    return kernels;
   }
 
   @SuppressWarnings("ReferenceEquality")
+  private void read(int operand) {
+    Write write = writes.get(operand);
+    if (write != null && write.kernel != kernel) {
+      write.row.escapes = true;
+    }
+  }
+
   private void add(Row row) {
     for (int operand : row.operands) {
-      Write write = writes.get(operand);
-      if (write != null && write.kernel != kernel) {
-        write.row.escapes = true;
-      }
+      read(operand);
     }
     // The evaluator reads the root and the derivatives.
     row.escapes = storesAll || (row.out >= program.root() && row.out < program.endOfDerivatives());

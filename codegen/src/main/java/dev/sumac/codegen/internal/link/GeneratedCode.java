@@ -1,5 +1,7 @@
 package dev.sumac.codegen.internal.link;
 
+import java.util.concurrent.atomic.AtomicInteger;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -32,7 +34,7 @@ public record GeneratedCode(Declaration declaration, Range range, Program progra
 
   /** A model that generates and loads classes when it first needs them. */
   public Model load() {
-    StraightCode code = maximized -> generate(maximized, PACKAGE, 0).map(StoredCode.Classes::load);
+    StraightCode code = maximized -> generate(maximized, PACKAGE, 0).map(StoredCode::define);
     return new CompiledModel(declaration, range, program, code, limits.runTime());
   }
 
@@ -44,37 +46,32 @@ public record GeneratedCode(Declaration declaration, Range range, Program progra
   public StoredModel store(String prefix, Collection<BitSet> maxima) {
     Set<BitSet> sets = new LinkedHashSet<>(List.of(new BitSet()));
     sets.addAll(maxima);
-    Map<BitSet, StoredCode.Classes> straight = new LinkedHashMap<>();
+    Map<BitSet, StraightCode.Passes<StoredCode.ClassFile>> straight = new LinkedHashMap<>();
     for (BitSet maximized : sets) {
-      int taken = straight.values().stream().mapToInt(classes -> classes.all().size()).sum();
+      int taken = straight.values().stream().mapToInt(classes -> classes.kernels().size()).sum();
       generate(maximized, prefix, taken).ifPresent(classes -> straight.put(maximized, classes));
     }
     return new StoredModel(declaration, range, program, straight);
   }
 
   /** The classes are numbered from {@code first} on. */
-  private Optional<StoredCode.Classes> generate(BitSet maximized, String prefix, int first) {
+  private Optional<StraightCode.Passes<StoredCode.ClassFile>> generate(BitSet maximized, String prefix, int first) {
     boolean sums = maximized.isEmpty();
     List<Instruction> upward = Instruction.joined(Maxima.byBlock(program, maximized));
     List<Instruction> downward = sums ? program.downwardInstructions() : List.of();
-    if (!limits.straight()
-        || Instruction.operations(program.upwardInstructions()) >= limits.runTime().trackedOperations()
-        || !Instruction.joined(List.of(upward, downward)).stream().allMatch(Unroller::fits)) {
+    Unroller unroller = new Unroller(program, limits.straightTable(), limits.methodBytes(), !sums);
+    boolean tracked = Instruction.operations(upward) >= limits.runTime().trackedOperations();
+    if ((tracked && !sums)
+        || unroller.operations(upward) + unroller.operations(downward) >= limits.straightOperations()) {
       return Optional.empty();
     }
-    Unroller unroller = new Unroller(program, limits.methodBytes(), !sums);
-    List<StraightKernel> up = unroller.unroll(upward);
-    List<StraightKernel> down = unroller.unroll(downward);
+    AtomicInteger numbers = new AtomicInteger(first);
     return Optional.of(
-        new StoredCode.Classes(classes(up, prefix, first), classes(down, prefix, first + up.size())));
+        new StraightCode.Passes<>(unroller.unroll(upward), unroller.unroll(downward))
+            .map(kernel -> classFile(kernel, prefix + "Straight_" + numbers.getAndIncrement())));
   }
 
-  private static List<StoredCode.ClassFile> classes(List<StraightKernel> kernels, String prefix, int first) {
-    List<StoredCode.ClassFile> classes = new ArrayList<>();
-    for (StraightKernel kernel : kernels) {
-      String name = prefix + "Straight_" + (first + classes.size());
-      classes.add(new StoredCode.ClassFile(name, KernelClass.generate(kernel, name)));
-    }
-    return classes;
+  private static StoredCode.ClassFile classFile(StraightKernel kernel, String name) {
+    return new StoredCode.ClassFile(name, KernelClass.generate(kernel, name));
   }
 }

@@ -17,17 +17,22 @@ public final class Costs {
   /** The cost of writing a cell and reading it back. */
   private static final double CELL = Integer.getInteger("CELL", 10);
 
+  /** The same in a small table, which stays in the cache; and the cells of one halfway between. */
+  private static final double CACHED_CELL = Integer.getInteger("CC", 2);
+
+  private static final double MIDDLING_CELLS = Integer.getInteger("MC", 1000);
+
   /** The cost of a multiply-add in a scalar node, whose operands are looked up one by one. */
   private static final double SCALAR = Integer.getInteger("SCALAR", 7);
 
-  /** The cost of writing a scalar node and reading it back. */
-  private static final double NODE = Integer.getInteger("NODE", 14);
+  /** The cost of a scalar node, in cells. */
+  private static final double NODE = Integer.getInteger("NODE", 14) / 10.0;
 
   /** The cost of a multiply-add in a tiny table, which has short loops and no strips. */
   private static final double TINY = Integer.getInteger("TINY", 7);
 
   /** The multiply-adds of a table that is halfway from that to the cost of a large one. */
-  private static final double MIDDLING = Integer.getInteger("MIDDLING", 300);
+  private static final double MIDDLING = Integer.getInteger("MIDDLING", 1500);
 
   /** The time to compile a product that folds away, spread over many queries. */
   private static final double VISIT = 0.02;
@@ -57,7 +62,7 @@ public final class Costs {
   /** A product that involves and yields so many cells, of operands with these flags. */
   static double ofProduct(int a, int b, double involved, double cells) {
     int passes = 1 + a / DIFFERENTIATED + b / DIFFERENTIATED;
-    double cost = involved * passes + CELL * cells * Math.min(2, passes);
+    double cost = involved * passes + ofCells(cells) * Math.min(2, passes);
     return (a | b) == 0 ? FOLDED_SHARE * cost : cost;
   }
 
@@ -72,12 +77,16 @@ public final class Costs {
   /** A table-sized node, whose multiply-adds so many passes repeat. */
   public static double ofTable(double operations, double cells, int passes) {
     double each = 1 + (TINY - 1) * MIDDLING / (MIDDLING + operations);
-    return passes * each * operations + CELL * cells * Math.min(2, passes);
+    return passes * each * operations + ofCells(cells) * Math.min(2, passes);
   }
 
   /** Scalar nodes, likewise. */
   public static double ofScalars(double terms, double nodes, int passes) {
-    return passes * SCALAR * terms + NODE * nodes * Math.min(2, passes);
+    return passes * SCALAR * terms + NODE * ofCells(nodes) * Math.min(2, passes);
+  }
+
+  private static double ofCells(double cells) {
+    return cells * (CACHED_CELL + (CELL - CACHED_CELL) * cells / (cells + MIDDLING_CELLS));
   }
 
   static double ofProduct(Tree tree, int[] flags, int node) {
