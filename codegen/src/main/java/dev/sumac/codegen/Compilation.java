@@ -1,11 +1,7 @@
 package dev.sumac.codegen;
 
-import dev.sumac.codegen.internal.link.CodeLimits;
-import dev.sumac.internal.engine.CompiledModel;
-import dev.sumac.internal.program.Program;
-import dev.sumac.internal.schedule.Schedule;
-
 import dev.sumac.codegen.internal.jar.JarWriter;
+import dev.sumac.codegen.internal.link.CodeLimits;
 import dev.sumac.codegen.internal.link.GeneratedCode;
 import dev.sumac.codegen.internal.lower.ProgramBuilder;
 import dev.sumac.compiler.CompileOptions;
@@ -19,7 +15,10 @@ import dev.sumac.compiler.internal.problem.Problem;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
+import dev.sumac.internal.engine.CompiledModel;
 import dev.sumac.internal.program.Declaration;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.schedule.Schedule;
 import dev.sumac.internal.stored.StoredCode.ClassFile;
 import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.system.FileErrors;
@@ -68,7 +67,8 @@ public final class Compilation {
     CircuitCompiler.Result built = CircuitCompiler.cheapest(trees, options, thresholds);
     Program program = ProgramBuilder.build(built.circuit(), built.blocks());
     GeneratedCode code =
-        new GeneratedCode(declaration, problem.range(), program, limits.forQueries(options.expectedQueries()));
+        new GeneratedCode(
+            declaration, problem.range(), program, limits.forQueries(options.expectedQueries()));
     return new Compilation(built.statistics(), code, () -> storedMaxima(declaration, options));
   }
 

@@ -98,7 +98,8 @@ public final class Cases {
 
   private static void check(Variable variable, int state) {
     if (state < Evaluator.UNOBSERVED || state >= variable.size()) {
-      throw new InvalidInputException("variable '" + variable + "' has no state with index " + state);
+      throw new InvalidInputException(
+          "variable '" + variable + "' has no state with index " + state);
     }
   }
 }

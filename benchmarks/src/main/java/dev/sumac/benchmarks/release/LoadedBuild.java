@@ -93,8 +93,7 @@ public final class LoadedBuild implements Build {
     Cases[] batches = new Cases[(cases.length + batchRows - 1) / batchRows];
     Arrays.setAll(batches, b -> columns(b * batchRows, batchRows));
     Answers answers = new Answers(model.targets(), batchRows);
-    return new Task(
-        inTurn(batches.length, b -> model.evaluate(batches[b], answers, 1)), batchRows);
+    return new Task(inTurn(batches.length, b -> model.evaluate(batches[b], answers, 1)), batchRows);
   }
 
   private Task byName(MapSearch search) {

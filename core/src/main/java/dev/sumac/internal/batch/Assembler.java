@@ -1,22 +1,25 @@
 package dev.sumac.internal.batch;
 
+import dev.sumac.internal.program.Instruction;
+import dev.sumac.internal.program.Instruction.Rows;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import dev.sumac.internal.program.Instruction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.sumac.internal.program.Instruction.Rows;
 
 /**
  * Turns {@link Value values} back into instructions. It drops those that no result needs, gathers
  * sums of one form, and uses a slot again as soon as its value is dead, while it is in the cache.
  */
 final class Assembler {
-  /** A sum may join one of so many of the latest instructions. Further back it would leave the cache. */
+  /**
+   * A sum may join one of so many of the latest instructions. Further back it would leave the
+   * cache.
+   */
   private static final int WINDOW = 16;
 
   private final Map<Double, Integer> constants = new LinkedHashMap<>();
@@ -131,7 +134,9 @@ final class Assembler {
   }
 
   private int slot(Value value) {
-    return value.isConstant() ? residents.computeIfAbsent(position(value), c -> slots++) : value.slot;
+    return value.isConstant()
+        ? residents.computeIfAbsent(position(value), c -> slots++)
+        : value.slot;
   }
 
   private int position(Value constant) {

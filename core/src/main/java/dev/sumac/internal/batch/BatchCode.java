@@ -1,12 +1,12 @@
 package dev.sumac.internal.batch;
 
-import dev.sumac.internal.system.Heap;
+import dev.sumac.internal.kernels.VectorApi;
 import dev.sumac.internal.schedule.HotCode;
 import dev.sumac.internal.schedule.Limits;
-import org.jspecify.annotations.Nullable;
+import dev.sumac.internal.system.Heap;
 import java.util.Optional;
 import java.util.function.Supplier;
-import dev.sumac.internal.kernels.VectorApi;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link BatchProgram} made ready to run. Immutable. */
 public abstract sealed class BatchCode implements HotCode.Code permits Lanes, Columns {
@@ -37,7 +37,7 @@ public abstract sealed class BatchCode implements HotCode.Code permits Lanes, Co
           ? Optional.of(new Columns(program))
           : Optional.empty();
     }
-    int lanes = Lanes.count(program, width);
+    int lanes = Lanes.count(program, width, small);
     while (lanes > width && !hasRoom(program.slots(), lanes)) {
       lanes /= 2;
     }

@@ -1,14 +1,14 @@
 package dev.sumac.internal.batch;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Instruction;
-import java.util.stream.IntStream;
-import dev.sumac.internal.schedule.Limits;
-import java.util.List;
-import dev.sumac.internal.program.Program;
 import dev.sumac.internal.program.Instruction.Rows;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.schedule.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The two passes of a batch, over slots that each hold a value for every case. The indicators have

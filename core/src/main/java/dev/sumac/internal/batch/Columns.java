@@ -1,18 +1,18 @@
 package dev.sumac.internal.batch;
 
-import java.util.Arrays;
 import dev.sumac.internal.kernels.ColumnRows;
-import dev.sumac.internal.program.Instruction;
-import java.util.List;
 import dev.sumac.internal.kernels.Microkernel;
-import org.jspecify.annotations.Nullable;
-import dev.sumac.internal.walk.PlainStore;
+import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Rows;
+import dev.sumac.internal.walk.PlainStore;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Batches without the Vector API. Each slot is an array, whose loops the JIT vectorizes itself. */
 final class Columns extends BatchCode {
   /** Long enough to repay the set-up of a loop, and short enough to keep the slots in the cache. */
-  static final int CASES = Integer.getInteger("cases", 128);
+  static final int CASES = 128;
 
   private final Rows[] upward;
   private final Rows[] second;

@@ -1,26 +1,31 @@
 package dev.sumac.internal.batch;
 
-import dev.sumac.internal.program.Instruction;
-import dev.sumac.internal.program.Instruction.Rows;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.sumac.internal.schedule.Call;
-import java.util.List;
 import dev.sumac.internal.kernels.Microkernel;
-import org.jspecify.annotations.Nullable;
-import dev.sumac.internal.walk.PlainStore;
 import dev.sumac.internal.kernels.RowKernel;
+import dev.sumac.internal.program.Axis.Side;
+import dev.sumac.internal.program.Instruction;
+import dev.sumac.internal.program.Instruction.Contraction;
+import dev.sumac.internal.schedule.Call;
 import dev.sumac.internal.schedule.Schedule;
 import dev.sumac.internal.schedule.Scheduler;
+import dev.sumac.internal.walk.PlainStore;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Batches in explicit vectors. Each slot is a few vectors, and all slots share one array. */
 final class Lanes extends BatchCode {
   /** More would spread a program's slots over too much of the cache. */
-  private static final int MOST = Integer.getInteger("lanes", 32);
+  private static final int MOST = 32;
 
-  /** Rows take most of the time once tables have fewer than so many times their multiply-adds. */
-  private static final int PRICE_OF_ROWS = 20;
+  private static final int MOST_VECTORS_IF_LARGE = 4;
+
+  /** In many lanes, a product of tables with more cells than this does not fit in the cache. */
+  private static final int LARGE_TABLE = 8_000;
+
+  /** A multiply-add of rows gains about this many times what one of large tables loses. */
+  private static final int GAIN_OF_ROWS = 5;
 
   private final Schedule upward;
   private final Schedule second;
@@ -33,23 +38,28 @@ final class Lanes extends BatchCode {
     Scheduler scheduler = new Scheduler(width, lanes, 0);
     upward = scheduler.schedule(program.constants(), List.of(program.upward()));
     List<Call> quotients = List.of(scheduler.inLanes(List.of(program.quotients()), true));
-    second = new Schedule(program.constants(), List.of(scheduler.calls(program.second()), quotients));
+    second =
+        new Schedule(program.constants(), List.of(scheduler.calls(program.second()), quotients));
     kernels.addAll(upward.kernels());
     kernels.addAll(second.kernels());
   }
 
   /**
-   * The best number of cases for a slot. More vectors share the cost of looking up a row's operands.
-   * Tables gain nothing by them, and only leave the cache.
+   * The best number of cases for a slot. More vectors share the cost of looking up a row's
+   * operands, but drive large tables out of the cache.
    */
-  static int count(BatchProgram program, int width) {
-    long inRows = 0;
-    for (Instruction instruction : Instruction.joined(List.of(program.upward(), program.second()))) {
-      inRows += instruction instanceof Rows ? instruction.operations() : 0;
+  static int count(BatchProgram program, int width, boolean small) {
+    long gain = 0;
+    for (Instruction instruction :
+        Instruction.joined(List.of(program.upward(), program.second()))) {
+      if (!(instruction instanceof Contraction table)) {
+        gain += GAIN_OF_ROWS * instruction.operations();
+      } else if (Arrays.stream(Side.values()).mapToLong(table::cells).sum() > LARGE_TABLE) {
+        gain -= table.operations();
+      }
     }
-    int most = PRICE_OF_ROWS * inRows >= program.operations() ? MOST : width;
-    most = Integer.getInteger("ll", most);
-    return Math.min(most, RowKernel.MOST_VECTORS * width);
+    int vectors = small ? RowKernel.MOST_VECTORS : gain > 0 ? MOST_VECTORS_IF_LARGE : 1;
+    return Math.min(MOST, vectors * width);
   }
 
   @Override

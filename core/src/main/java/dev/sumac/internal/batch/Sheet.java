@@ -1,7 +1,7 @@
 package dev.sumac.internal.batch;
 
-import java.util.Arrays;
 import dev.sumac.internal.walk.PlainStore;
+import java.util.Arrays;
 
 /**
  * One thread's slots for some cases side by side. Cases never mix, so whatever one holds cannot

@@ -1,16 +1,16 @@
 package dev.sumac.internal.batch;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Instruction;
-import java.util.List;
 import dev.sumac.internal.program.Instruction.Rows;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /**
- * Leaves out the arithmetic that one batch does not need. The indicators of a variable that it never
- * observes are 1, so their products are copies, and sums above only such variables are constants.
- * Each rule is exact in floating point, so the results keep their bits.
+ * Leaves out the arithmetic that one batch does not need. The indicators of a variable that it
+ * never observes are 1, so their products are copies, and sums above only such variables are
+ * constants. Each rule is exact in floating point, so the results keep their bits.
  */
 final class Simplifier {
   private final Value one = Value.constant(1);

@@ -1,8 +1,8 @@
 package dev.sumac.internal.engine;
 
 import dev.sumac.internal.batch.BatchCode;
-import org.jspecify.annotations.Nullable;
 import dev.sumac.internal.batch.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /** What one thread does with the rows of a batch that it is given. */
 interface BatchTask {

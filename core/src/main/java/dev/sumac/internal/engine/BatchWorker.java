@@ -1,16 +1,16 @@
 package dev.sumac.internal.engine;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
-import dev.sumac.internal.batch.BatchCode;
-import dev.sumac.internal.program.Blocks;
 import dev.sumac.core.Evaluator;
 import dev.sumac.core.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import dev.sumac.internal.support.Pool;
+import dev.sumac.internal.batch.BatchCode;
 import dev.sumac.internal.batch.Sheet;
-import java.util.function.Supplier;
+import dev.sumac.internal.program.Blocks;
+import dev.sumac.internal.support.Pool;
 import dev.sumac.internal.support.Workers;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's part in a batch: it takes runs of rows until none is left. */
 final class BatchWorker {
@@ -41,7 +41,11 @@ final class BatchWorker {
    * @param group how many rows are expected to run side by side
    */
   static void run(
-      CaseColumns columns, Supplier<BatchTask> tasks, Pool<BatchWorker> workers, int group, int threads) {
+      CaseColumns columns,
+      Supplier<BatchTask> tasks,
+      Pool<BatchWorker> workers,
+      int group,
+      int threads) {
     if (threads < 1) {
       throw new InvalidInputException("the number of threads must be at least 1, not " + threads);
     }

@@ -1,16 +1,15 @@
 package dev.sumac.internal.engine;
 
-import java.util.BitSet;
-import dev.sumac.internal.batch.Demand;
-import dev.sumac.core.Evaluator;
-import java.util.List;
-import dev.sumac.core.Variable;
-
 import dev.sumac.core.Cases;
+import dev.sumac.core.Evaluator;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
+import dev.sumac.core.Variable;
+import dev.sumac.internal.batch.Demand;
 import dev.sumac.internal.program.Declaration;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * The input of one batch, checked against the model.

@@ -1,12 +1,5 @@
 package dev.sumac.internal.engine;
 
-import dev.sumac.internal.batch.BatchCode;
-import dev.sumac.internal.schedule.HotCode;
-import dev.sumac.internal.support.Lazy;
-import dev.sumac.internal.schedule.Limits;
-import dev.sumac.internal.schedule.StraightCode;
-import dev.sumac.internal.kernels.VectorApi;
-
 import dev.sumac.core.Answers;
 import dev.sumac.core.Cases;
 import dev.sumac.core.Evaluator;
@@ -14,11 +7,17 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.batch.BatchCode;
+import dev.sumac.internal.kernels.VectorApi;
 import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.passes.MaxCode;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Program;
 import dev.sumac.internal.program.Range;
+import dev.sumac.internal.schedule.HotCode;
+import dev.sumac.internal.schedule.Limits;
+import dev.sumac.internal.schedule.StraightCode;
+import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.support.Pool;
 import dev.sumac.internal.system.Heap;
 import java.util.ArrayList;
@@ -40,7 +39,8 @@ public final class CompiledModel implements Model {
   private final Evidence given;
 
   /** Puts a model together. It asks for most of its code only on first use. */
-  public CompiledModel(Declaration declaration, Range range, Program program, StraightCode code, Limits limits) {
+  public CompiledModel(
+      Declaration declaration, Range range, Program program, StraightCode code, Limits limits) {
     linked = new LinkedProgram(declaration, range, program, code, limits);
     workers = new Pool<>(() -> new BatchWorker(program.blocks(), evaluators));
     codes = new Lazy<>(() -> new MarginalCodes(linked));
@@ -131,9 +131,9 @@ public final class CompiledModel implements Model {
     CaseColumns columns = CaseColumns.of(linked.declaration(), cases);
     MaxCode code = maximized.length == 0 ? null : linked.maxCode(maximized);
     int[] scored = exact ? new int[0] : maximized;
-    Supplier<BatchTask> tasks =
-        () -> new MaxTask(linked, code, scored, openers.get());
-    BatchWorker.run(columns, tasks, workers, code == null ? 1 : group(code.batch(), cases), threads);
+    Supplier<BatchTask> tasks = () -> new MaxTask(linked, code, scored, openers.get());
+    BatchWorker.run(
+        columns, tasks, workers, code == null ? 1 : group(code.batch(), cases), threads);
   }
 
   /** Tells the code of a batch that is to come, and gives how many of its rows to keep together. */
@@ -141,7 +141,9 @@ public final class CompiledModel implements Model {
     hot.expect(cases.rows() < 2 ? 0 : cases.rows() * linked.upwardOperations);
     BatchCode code = hot.use(0);
     // The code may be ready at any time, and a long batch must not stay in runs too short for it.
-    return code != null ? code.cases() : Math.max(1, Math.min(BatchCode.MOST_CASES, cases.rows() / 16));
+    return code != null
+        ? code.cases()
+        : Math.max(1, Math.min(BatchCode.MOST_CASES, cases.rows() / 16));
   }
 
   @Override

@@ -2,14 +2,14 @@ package dev.sumac.internal.engine;
 
 import dev.sumac.internal.batch.BatchCode;
 import dev.sumac.internal.batch.BatchProgram;
-import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.batch.Demand;
+import dev.sumac.internal.passes.LinkedProgram;
+import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.schedule.HotCode;
 import dev.sumac.internal.schedule.Limits;
-import dev.sumac.internal.passes.LinkedProgram;
+import java.util.BitSet;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A model's code for batches of marginals. Each set of targets has its own, which leaves out what
@@ -28,7 +28,9 @@ final class MarginalCodes {
   MarginalCodes(LinkedProgram linked) {
     this.linked = linked;
     Declaration declaration = linked.declaration();
-    general = keep(new Demand(set(declaration.observable()), set(declaration.target()), new BitSet())).code;
+    general =
+        keep(new Demand(set(declaration.observable()), set(declaration.target()), new BitSet()))
+            .code;
   }
 
   HotCode<BatchCode> general() {
@@ -52,7 +54,8 @@ final class MarginalCodes {
     Limits limits = linked.limits();
     return new Kept(
         demand,
-        BatchCode.onceHot(() -> BatchProgram.ofMarginals(linked.program(), demand, limits), limits));
+        BatchCode.onceHot(
+            () -> BatchProgram.ofMarginals(linked.program(), demand, limits), limits));
   }
 
   private static BitSet set(boolean[] flags) {

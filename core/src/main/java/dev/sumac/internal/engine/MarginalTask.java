@@ -1,19 +1,18 @@
 package dev.sumac.internal.engine;
 
-import java.util.Arrays;
-import dev.sumac.internal.batch.BatchCode;
-import dev.sumac.internal.schedule.HotCode;
-import org.jspecify.annotations.Nullable;
-import dev.sumac.internal.batch.Sheet;
-
 import dev.sumac.core.Answers;
 import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.batch.BatchCode;
+import dev.sumac.internal.batch.Sheet;
 import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
+import dev.sumac.internal.schedule.HotCode;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Fills the columns of some {@link Answers}. */
 final class MarginalTask implements BatchTask {
@@ -28,7 +27,8 @@ final class MarginalTask implements BatchTask {
   private double[] marginals = {};
 
   /** The general code stands in until the batch's own is ready. */
-  MarginalTask(LinkedProgram linked, HotCode<BatchCode> own, HotCode<BatchCode> general, Answers answers) {
+  MarginalTask(
+      LinkedProgram linked, HotCode<BatchCode> own, HotCode<BatchCode> general, Answers answers) {
     this.own = own;
     this.general = general;
     roots = new Roots(linked.range());

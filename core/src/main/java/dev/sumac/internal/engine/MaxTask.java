@@ -1,12 +1,11 @@
 package dev.sumac.internal.engine;
 
-import java.util.Arrays;
 import dev.sumac.internal.batch.BatchCode;
-import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.batch.Sheet;
-
+import dev.sumac.internal.passes.LinkedProgram;
 import dev.sumac.internal.passes.MaxCode;
 import dev.sumac.internal.program.Blocks;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

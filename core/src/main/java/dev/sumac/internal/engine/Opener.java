@@ -4,8 +4,8 @@ import dev.sumac.core.Evaluator;
 
 /**
  * One thread's part in a batch of searches. Every search opens with the same three passes: Pr(e),
- * the max/sum bound, and the value of the states behind the bound. Those run side by side, and for many
- * rows they are all that is needed.
+ * the max/sum bound, and the value of the states behind the bound. Those run side by side, and for
+ * many rows they are all that is needed.
  */
 public interface Opener {
   /**

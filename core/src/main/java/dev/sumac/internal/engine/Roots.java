@@ -1,7 +1,7 @@
 package dev.sumac.internal.engine;
 
-import dev.sumac.internal.program.Range;
 import dev.sumac.internal.batch.Sheet;
+import dev.sumac.internal.program.Range;
 
 /** The range check of a batch: reads the result of an upward pass from each case of a sheet. */
 final class Roots {

@@ -1,7 +1,7 @@
 package dev.sumac.internal.kernels;
 
-import java.util.Arrays;
 import dev.sumac.internal.program.Instruction.Rows;
+import java.util.Arrays;
 
 /**
  * Runs {@link Rows} on slots that are columns: arrays with a value for each case. The JIT
@@ -50,16 +50,34 @@ public final class ColumnRows {
   }
 
   private static void weightedSum(
-      double[] out, int[] terms, int from, int to, double[] constants, double[][] columns, int count) {
+      double[] out,
+      int[] terms,
+      int from,
+      int to,
+      double[] constants,
+      double[][] columns,
+      int count) {
     int t = from + 2;
     if ((to - from) % 4 == 0) {
-      set(out, constants[terms[from]], columns[terms[from + 1]], constants[terms[t]], columns[terms[t + 1]], count);
+      set(
+          out,
+          constants[terms[from]],
+          columns[terms[from + 1]],
+          constants[terms[t]],
+          columns[terms[t + 1]],
+          count);
       t += 2;
     } else {
       set(out, constants[terms[from]], columns[terms[from + 1]], count);
     }
     for (; t != to; t += 4) {
-      add(out, constants[terms[t]], columns[terms[t + 1]], constants[terms[t + 2]], columns[terms[t + 3]], count);
+      add(
+          out,
+          constants[terms[t]],
+          columns[terms[t + 1]],
+          constants[terms[t + 2]],
+          columns[terms[t + 3]],
+          count);
     }
   }
 
@@ -67,13 +85,25 @@ public final class ColumnRows {
       double[] out, int[] terms, int from, int to, double[][] columns, int count) {
     int t = from + 2;
     if ((to - from) % 4 == 0) {
-      set(out, columns[terms[from]], columns[terms[from + 1]], columns[terms[t]], columns[terms[t + 1]], count);
+      set(
+          out,
+          columns[terms[from]],
+          columns[terms[from + 1]],
+          columns[terms[t]],
+          columns[terms[t + 1]],
+          count);
       t += 2;
     } else {
       set(out, columns[terms[from]], columns[terms[from + 1]], count);
     }
     for (; t != to; t += 4) {
-      add(out, columns[terms[t]], columns[terms[t + 1]], columns[terms[t + 2]], columns[terms[t + 3]], count);
+      add(
+          out,
+          columns[terms[t]],
+          columns[terms[t + 1]],
+          columns[terms[t + 2]],
+          columns[terms[t + 3]],
+          count);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.sumac.internal.kernels;
 
-import java.util.List;
 import dev.sumac.internal.program.Instruction.Rows;
+import java.util.List;
 
 /**
  * Runs {@link Rows} for one case, from one list for many instructions. Rows go four at a time where
@@ -36,7 +36,8 @@ public final class ScalarRows {
     int length = 0;
     for (Rows rows : instructions) {
       int sliced = sliced(rows);
-      length += rows.operands().length + (sliced > 0 ? HEADER : 0) + (sliced < rows.count() ? HEADER : 0);
+      length +=
+          rows.operands().length + (sliced > 0 ? HEADER : 0) + (sliced < rows.count() ? HEADER : 0);
     }
     ScalarRows lister = new ScalarRows(length);
     for (Rows rows : instructions) {
@@ -97,7 +98,8 @@ public final class ScalarRows {
     }
   }
 
-  private static void slicedSums(int[] list, int from, int to, int terms, double[] lefts, double[] values) {
+  private static void slicedSums(
+      int[] list, int from, int to, int terms, double[] lefts, double[] values) {
     for (int slice = from; slice != to; slice += SLICE + terms) {
       double a = 0;
       double b = 0;
@@ -119,7 +121,8 @@ public final class ScalarRows {
     }
   }
 
-  private static void slicedMaxima(int[] list, int from, int to, int terms, double[] lefts, double[] values) {
+  private static void slicedMaxima(
+      int[] list, int from, int to, int terms, double[] lefts, double[] values) {
     for (int slice = from; slice != to; slice += SLICE + terms) {
       double a = 0;
       double b = 0;
@@ -140,13 +143,15 @@ public final class ScalarRows {
     }
   }
 
-  private static void sums(int[] list, int from, int to, int terms, double[] lefts, double[] values) {
+  private static void sums(
+      int[] list, int from, int to, int terms, double[] lefts, double[] values) {
     for (int row = from; row != to; row += 1 + terms) {
       values[list[row]] = sum(list, row + 1, row + 1 + terms, lefts, values);
     }
   }
 
-  private static void maximaOfSums(int[] list, int from, int to, int terms, int length, double[] lefts, double[] values) {
+  private static void maximaOfSums(
+      int[] list, int from, int to, int terms, int length, double[] lefts, double[] values) {
     for (int row = from; row != to; row += 1 + terms) {
       double greatest = 0;
       for (int t = row + 1; t != row + 1 + terms; t += length) {

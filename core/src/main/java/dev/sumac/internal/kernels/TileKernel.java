@@ -20,9 +20,9 @@ public abstract class TileKernel extends Microkernel {
    *       |   row 0   |   row 1   |     |  column 0  |  column 1  |     |
    *    * </pre>
    *
-   * <p>A term is the {@link #pair} of what it adds to the left offsets and to the right ones.
-   * The terms are folded in their order. {@link
-   * Fold#MAX_OF_SUMS} adds them, and keeps the result that was there if that is greater.
+   * <p>A term is the {@link #pair} of what it adds to the left offsets and to the right ones. The
+   * terms are folded in their order. {@link Fold#MAX_OF_SUMS} adds them, and keeps the result that
+   * was there if that is greater.
    */
   public abstract void run(
       int[] tiles,

@@ -3,7 +3,6 @@ package dev.sumac.internal.passes;
 import dev.sumac.internal.schedule.Schedule;
 import dev.sumac.internal.schedule.Tiers;
 
-
 /**
  * Passes for evidence that changes a little at a time, as in a search. Every value and derivative
  * keeps a slot of its own, so a block is redone only if a change has outdated it, and its

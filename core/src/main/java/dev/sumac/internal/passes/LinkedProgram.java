@@ -1,24 +1,19 @@
 package dev.sumac.internal.passes;
 
-import java.util.function.Function;
-import java.util.function.Supplier;
-
-import dev.sumac.internal.schedule.Call;
+import dev.sumac.internal.kernels.VectorApi;
+import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Instruction;
-import dev.sumac.internal.schedule.Limits;
 import dev.sumac.internal.program.Maxima;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.program.Range;
 import dev.sumac.internal.program.Relocation;
+import dev.sumac.internal.schedule.Call;
+import dev.sumac.internal.schedule.Limits;
 import dev.sumac.internal.schedule.Schedule;
 import dev.sumac.internal.schedule.Scheduler;
 import dev.sumac.internal.schedule.StraightCode;
 import dev.sumac.internal.schedule.Tiers;
-import dev.sumac.internal.kernels.VectorApi;
-
-import dev.sumac.internal.program.Declaration;
-import dev.sumac.internal.program.Program;
-import dev.sumac.internal.program.Range;
 import dev.sumac.internal.support.Lazy;
-import dev.sumac.internal.system.Heap;
 import dev.sumac.internal.walk.WideNumbers;
 import dev.sumac.internal.walk.WideStore;
 import java.util.ArrayList;
@@ -26,10 +21,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
- * A program with its schedules: all that a model's evaluators share. What only some
- * queries need is made on first use. Thread-safe.
+ * A program with its schedules: all that a model's evaluators share. What only some queries need is
+ * made on first use. Thread-safe.
  */
 public final class LinkedProgram {
   /** One evaluator's slots for incremental passes may take this share of the heap. */
@@ -48,7 +45,9 @@ public final class LinkedProgram {
 
   final Lazy<Tiers> wholeDownward;
 
-  /** Both passes, with a group of calls for each block, and slots of its own for each derivative. */
+  /**
+   * Both passes, with a group of calls for each block, and slots of its own for each derivative.
+   */
   final Lazy<Tiers> upward;
 
   final Lazy<Tiers> downward;
@@ -76,7 +75,8 @@ public final class LinkedProgram {
   private volatile List<MaxCode> maxima = List.of();
 
   /** Joins a program and its code. */
-  public LinkedProgram(Declaration declaration, Range range, Program program, StraightCode code, Limits limits) {
+  public LinkedProgram(
+      Declaration declaration, Range range, Program program, StraightCode code, Limits limits) {
     this.declaration = declaration;
     this.range = range;
     this.program = program;
@@ -86,14 +86,20 @@ public final class LinkedProgram {
     upward = new Lazy<>(() -> loops(Maxima.byBlock(program, new BitSet())));
     downward = new Lazy<>(() -> loops(Relocation.byBlock(program)));
     StraightCode.Passes<Call> straight = code.load(new BitSet()).orElse(null);
-    wholeUpward = straight == null ? loops(List.of(program.upwardInstructions())) : straight(straight.upward());
+    wholeUpward =
+        straight == null
+            ? loops(List.of(program.upwardInstructions()))
+            : straight(straight.upward());
     wholeDownward =
-        new Lazy<>(() -> straight == null ? loops(List.of(program.downwardInstructions())) : straight(straight.downward()));
+        new Lazy<>(
+            () ->
+                straight == null
+                    ? loops(List.of(program.downwardInstructions()))
+                    : straight(straight.downward()));
     wideConstants = new Lazy<>(() -> WideNumbers.of(program.constants()));
     wideWalkers = new Lazy<>(() -> WidePasses.Walkers.of(program));
     scaled =
-        new Lazy<>(
-            () -> hasRoomForBlocks() ? ScaledPasses.Plan.of(program) : Optional.empty());
+        new Lazy<>(() -> hasRoomForBlocks() ? ScaledPasses.Plan.of(program) : Optional.empty());
     marginals = new Marginals(declaration, program.blocks());
     targets = indices(declaration.target());
     entryBlocks = new int[program.entries().steps()];
@@ -156,7 +162,10 @@ public final class LinkedProgram {
   Tiers straightOnceHot(List<List<Instruction>> groups, BitSet maximized) {
     double[] constants = program.constants();
     Supplier<Optional<Schedule>> faster =
-        () -> code.load(maximized).map(passes -> best().join(constants, passes.upward())).or(() -> Optional.of(best().schedule(constants, groups)));
+        () ->
+            code.load(maximized)
+                .map(passes -> best().join(constants, passes.upward()))
+                .or(() -> Optional.of(best().schedule(constants, groups)));
     return new Tiers(Scheduler.SCALAR.schedule(constants, groups), limits, faster);
   }
 

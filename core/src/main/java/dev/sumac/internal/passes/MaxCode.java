@@ -2,22 +2,16 @@ package dev.sumac.internal.passes;
 
 import dev.sumac.internal.batch.BatchCode;
 import dev.sumac.internal.batch.BatchProgram;
-import dev.sumac.internal.schedule.HotCode;
 import dev.sumac.internal.program.Instruction;
-import java.util.List;
 import dev.sumac.internal.program.Maxima;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.schedule.HotCode;
 import dev.sumac.internal.schedule.Schedule;
 import dev.sumac.internal.schedule.Tiers;
-
-import dev.sumac.internal.program.Program;
 import dev.sumac.internal.support.Lazy;
-import dev.sumac.internal.support.Workers;
-import dev.sumac.internal.system.Heap;
 import dev.sumac.internal.walk.MaxPlan;
 import java.util.BitSet;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
+import java.util.List;
 
 /** All that evaluators share for the maximum over one set of variables. Thread-safe. */
 public final class MaxCode {

@@ -1,10 +1,9 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.schedule.Schedule;
-
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Program;
+import dev.sumac.internal.schedule.Schedule;
 import dev.sumac.internal.system.Heap;
 import dev.sumac.internal.walk.PlainStore;
 import dev.sumac.internal.walk.Store;

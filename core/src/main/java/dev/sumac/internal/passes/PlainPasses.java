@@ -6,8 +6,8 @@ import dev.sumac.internal.program.Entries;
 import dev.sumac.internal.program.Program;
 
 /**
- * Passes in plain doubles. Both kinds keep the indicators, the root and the
- * derivatives by the indicators in the slots that {@link Program} gives them.
+ * Passes in plain doubles. Both kinds keep the indicators, the root and the derivatives by the
+ * indicators in the slots that {@link Program} gives them.
  */
 abstract sealed class PlainPasses implements Passes permits WholePasses, IncrementalPasses {
   final double[] values;

@@ -1,21 +1,19 @@
 package dev.sumac.internal.passes;
 
-import dev.sumac.internal.schedule.Schedule;
-import dev.sumac.internal.schedule.Tiers;
-
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Instruction.Rows;
 import dev.sumac.internal.program.Program;
+import dev.sumac.internal.schedule.Schedule;
+import dev.sumac.internal.schedule.Tiers;
 import dev.sumac.internal.walk.WideStore;
 import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Passes with one exponent for each block. That is far faster than one for each
- * value, and gives the same bits as long as no block's values lie too far apart. Each pass says
- * whether they did.
+ * Passes with one exponent for each block. That is far faster than one for each value, and gives
+ * the same bits as long as no block's values lie too far apart. Each pass says whether they did.
  *
  * <p>All products of a sum must have one exponent. A step with a table of constants may leave some
  * of its cells in the block that it read, so it keeps that block's exponent. The others, and the

@@ -1,6 +1,5 @@
 package dev.sumac.internal.passes;
 
-
 /** Runs each pass from end to end, which is the fastest way to answer a new case. */
 public final class WholePasses extends PlainPasses {
   private boolean differentiated;

@@ -155,7 +155,11 @@ public final class WidePasses implements Passes {
   private @Nullable ScaledPasses readyScaled() {
     if (walks <= WALKS && walks++ == WALKS) {
       scaled =
-          linked.scaled.get().flatMap(plan -> Heap.tryAllocate(() -> new ScaledPasses(linked, plan))).orElse(null);
+          linked
+              .scaled
+              .get()
+              .flatMap(plan -> Heap.tryAllocate(() -> new ScaledPasses(linked, plan)))
+              .orElse(null);
     }
     return scaled;
   }

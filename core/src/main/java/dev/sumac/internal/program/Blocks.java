@@ -1,9 +1,8 @@
 package dev.sumac.internal.program;
 
-import java.util.stream.IntStream;
-
 import dev.sumac.internal.support.Partition;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The graph of a program's blocks. A block is a run of slots that is computed as a whole: the

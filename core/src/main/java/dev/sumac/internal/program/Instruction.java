@@ -1,7 +1,6 @@
 package dev.sumac.internal.program;
 
 import java.util.ArrayList;
-
 import java.util.List;
 
 /**

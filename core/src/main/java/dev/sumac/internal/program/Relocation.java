@@ -1,11 +1,8 @@
 package dev.sumac.internal.program;
 
-import dev.sumac.internal.program.Program.Derivative;
-
-import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Instruction.Rows;
-import dev.sumac.internal.program.Program;
+import dev.sumac.internal.program.Program.Derivative;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +28,9 @@ public final class Relocation {
         new ArrayList<>(Collections.nCopies(program.blocks().count(), List.of()));
     for (Derivative derivative : program.downward()) {
       int block = derivative.block();
-      byBlock.set(block, relocation.move(derivative, program.blocks().size(block), program.ownDerivatives(block)));
+      byBlock.set(
+          block,
+          relocation.move(derivative, program.blocks().size(block), program.ownDerivatives(block)));
     }
     return byBlock;
   }

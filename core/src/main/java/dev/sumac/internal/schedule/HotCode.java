@@ -1,15 +1,15 @@
 package dev.sumac.internal.schedule;
 
-import java.util.concurrent.CompletableFuture;
-import dev.sumac.internal.system.Heap;
-import dev.sumac.internal.support.Lazy;
-import java.util.List;
 import dev.sumac.internal.kernels.Microkernel;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Supplier;
 import dev.sumac.internal.kernels.WarmUp;
+import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.support.Workers;
+import dev.sumac.internal.system.Heap;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Code that takes time to make and to warm up. That is done in the background, and only once the

@@ -146,7 +146,8 @@ final class MatrixProduct implements Call {
   }
 
   /** Lists the rows or the columns of one tile, and returns where the list goes on. */
-  private static int list(int[] triples, int from, int count, int side, int operand, int out, int[] list, int start) {
+  private static int list(
+      int[] triples, int from, int count, int side, int operand, int out, int[] list, int start) {
     int at = start;
     for (int i = 0; i < count; i++) {
       int triple = Math.min(from + 3 * i, triples.length - 3);
@@ -234,7 +235,8 @@ final class MatrixProduct implements Call {
   public String toString() {
     long[] sizes = {1, 1, 1};
     for (Axis axis : table.kept()) {
-      sizes[(axis.left() == 0) == (axis.right() == 0) ? 0 : axis.left() == 0 ? 2 : 1] *= axis.size();
+      sizes[(axis.left() == 0) == (axis.right() == 0) ? 0 : axis.left() == 0 ? 2 : 1] *=
+          axis.size();
     }
     return "%s matrices of %s by %s, sums of %s, in %s"
             .formatted(sizes[0], sizes[1], sizes[2], Axis.count(table.summed()), tile)

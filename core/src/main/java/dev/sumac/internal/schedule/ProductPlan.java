@@ -16,8 +16,8 @@ import java.util.List;
  * <p>The innermost axes of each kind make a <em>panel</em>, which one call of the kernel covers in
  * {@link Tile tiles}. The <em>outer</em> axes count the panels. Vectors lie along the <em>run</em>,
  * some axes of the columns or of the batch. A table that does not have the run innermost is packed:
- * each of its panels is copied to or from scratch space. See Van Zee and van de Geijn, "BLIS", 2015,
- * and Matthews, "High-performance tensor contraction without transposition", 2018.
+ * each of its panels is copied to or from scratch space. See Van Zee and van de Geijn, "BLIS",
+ * 2015, and Matthews, "High-performance tensor contraction without transposition", 2018.
  */
 final class ProductPlan {
   // Prices, in about a tenth of a nanosecond. A term is one product for each result of a tile.

@@ -58,8 +58,9 @@ final class RowRuns {
       if (runs.lengths[step.ordinal()] > 0) {
         calls.add(
             new VectorSums(
-List.of(runs.found(step)),
-                new RowKernel.Shape(width, 1, step == Step.BROADCAST, false, Fold.of(rows)), 1));
+                List.of(runs.found(step)),
+                new RowKernel.Shape(width, 1, step == Step.BROADCAST, false, Fold.of(rows)),
+                1));
       }
     }
     return rest;

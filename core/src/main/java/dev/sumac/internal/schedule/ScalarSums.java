@@ -1,9 +1,9 @@
 package dev.sumac.internal.schedule;
 
-import dev.sumac.internal.program.Instruction;
-import java.util.List;
-import dev.sumac.internal.program.Instruction.Rows;
 import dev.sumac.internal.kernels.ScalarRows;
+import dev.sumac.internal.program.Instruction;
+import dev.sumac.internal.program.Instruction.Rows;
+import java.util.List;
 
 /** Neighbouring instructions of rows. Most are short, so they share a call. */
 final class ScalarSums implements Call {

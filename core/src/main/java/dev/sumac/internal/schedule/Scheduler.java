@@ -76,7 +76,8 @@ public record Scheduler(int width, int lanes, int scratch) {
   private boolean canJoin(Rows rows, List<Rows> waiting) {
     return lanes == 1
         || waiting.isEmpty()
-        || (rows.constantLeft() == waiting.get(0).constantLeft() && rows.span() == waiting.get(0).span());
+        || (rows.constantLeft() == waiting.get(0).constantLeft()
+            && rows.span() == waiting.get(0).span());
   }
 
   /** The call for a product of two tables. */
@@ -87,7 +88,10 @@ public record Scheduler(int width, int lanes, int scratch) {
   /** Rows of one form in lanes, whose operands may be divided in place of being multiplied. */
   public Call inLanes(List<Rows> rows, boolean divides) {
     Rows form = rows.get(0);
-    return new VectorSums(rows, new RowKernel.Shape(width, lanes / width, form.constantLeft(), divides, Fold.of(form)), lanes);
+    return new VectorSums(
+        rows,
+        new RowKernel.Shape(width, lanes / width, form.constantLeft(), divides, Fold.of(form)),
+        lanes);
   }
 
   /** The lanes are one more axis, the innermost of each table that is not constant. */

@@ -1,11 +1,11 @@
 package dev.sumac.internal.schedule;
 
+import dev.sumac.internal.program.Instruction;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.Function;
-import dev.sumac.internal.program.Instruction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -42,7 +42,9 @@ public interface StraightCode {
 
     /** The kernels of both passes. */
     public List<K> kernels() {
-      return Stream.concat(upward.stream(), downward.stream()).flatMap(stretch -> stretch.kernels.stream()).toList();
+      return Stream.concat(upward.stream(), downward.stream())
+          .flatMap(stretch -> stretch.kernels.stream())
+          .toList();
     }
   }
 

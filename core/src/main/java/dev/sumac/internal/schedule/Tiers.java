@@ -1,6 +1,5 @@
 package dev.sumac.internal.schedule;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Supplier;
 

@@ -1,9 +1,8 @@
 package dev.sumac.internal.schedule;
 
-import dev.sumac.internal.program.Instruction;
-
 import dev.sumac.internal.kernels.Microkernel;
 import dev.sumac.internal.kernels.RowKernel;
+import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Rows;
 import java.util.List;
 
@@ -28,7 +27,8 @@ final class VectorSums implements Call {
     for (Rows rows : instructions) {
       int[] operands = rows.operands();
       for (int row = 0; row != operands.length; row += rows.stride()) {
-        listed[at] = Microkernel.pair(at + 1 + rows.arity(), Scheduler.position(operands[row], lanes));
+        listed[at] =
+            Microkernel.pair(at + 1 + rows.arity(), Scheduler.position(operands[row], lanes));
         at++;
         for (int t = row + 1; t != row + rows.stride(); t += 2) {
           int left = constantLeft ? operands[t] : Scheduler.position(operands[t], lanes);

@@ -3,12 +3,9 @@ package dev.sumac.internal.stored;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** Reads what {@link ByteWriter} wrote, once its checksum has been found right. */
 final class ByteReader {

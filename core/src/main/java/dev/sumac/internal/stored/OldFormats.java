@@ -1,28 +1,28 @@
 package dev.sumac.internal.stored;
 
-import java.util.ArrayList;
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Blocks;
-import dev.sumac.internal.schedule.Call;
-import dev.sumac.internal.program.Instruction.Contraction;
-import java.util.function.Function;
-import java.io.IOException;
 import dev.sumac.internal.program.Instruction;
-import dev.sumac.runtime.Kernel;
+import dev.sumac.internal.program.Instruction.Contraction;
+import dev.sumac.internal.program.Instruction.Rows;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.schedule.Call;
 import dev.sumac.internal.schedule.KernelCall;
+import dev.sumac.internal.schedule.StraightCode;
+import dev.sumac.runtime.Kernel;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.sumac.internal.program.Program;
-import dev.sumac.internal.program.Instruction.Rows;
-import dev.sumac.internal.schedule.StraightCode;
+import java.util.function.Function;
 
 /**
  * Reads what only formats 1 and 2 have. Their downward pass is one list of instructions. Their
- * program is followed by generated code for sums, in three parts: whole passes, passes by block, and
- * lanes. Format 2 has more such parts as sections, with tags like "WHOLE {1, 4}" for a maximum.
+ * program is followed by generated code for sums, in three parts: whole passes, passes by block,
+ * and lanes. Format 2 has more such parts as sections, with tags like "WHOLE {1, 4}" for a maximum.
  *
- * <p>Only the whole passes of a small program, in straight-line code, are still run. The run time's own kernels are faster
- * than the rest.
+ * <p>Only the whole passes of a small program, in straight-line code, are still run. The run time's
+ * own kernels are faster than the rest.
  */
 final class OldFormats {
   /** The first format that is not old. */
@@ -39,7 +39,9 @@ final class OldFormats {
 
   private OldFormats() {}
 
-  /** Whether a program is so large that the loops between its straight-line kernels take the time. */
+  /**
+   * Whether a program is so large that the loops between its straight-line kernels take the time.
+   */
   static boolean isOutrun(Program program) {
     return Instruction.operations(program.upwardInstructions()) > MOST_OPERATIONS;
   }
@@ -54,7 +56,8 @@ final class OldFormats {
         int first = Integer.MAX_VALUE;
         for (long filled = 0; filled < blocks.size(block); end++) {
           Instruction next = pass.get(end);
-          filled += next instanceof Contraction table ? Axis.count(table.kept()) : next.rows().count();
+          filled +=
+              next instanceof Contraction table ? Axis.count(table.kept()) : next.rows().count();
           first = Math.min(first, firstResult(next));
         }
         derivatives.add(new Program.Derivative(block, first, pass.subList(start, end)));
@@ -129,7 +132,8 @@ final class OldFormats {
     return new StraightCode.Passes<>(link(passes.upward, kernels), link(passes.downward, kernels));
   }
 
-  private static List<StraightCode.Stretch<Call>> link(List<StoredCall> stored, List<Kernel> kernels) {
+  private static List<StraightCode.Stretch<Call>> link(
+      List<StoredCall> stored, List<Kernel> kernels) {
     List<Call> calls = new ArrayList<>();
     for (StoredCall call : stored) {
       int[] n = call.numbers;

@@ -1,7 +1,5 @@
 package dev.sumac.internal.stored;
 
-import java.util.function.Function;
-
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Blocks;
 import dev.sumac.internal.program.Declaration;
@@ -12,6 +10,7 @@ import dev.sumac.internal.program.Instruction.Rows;
 import dev.sumac.internal.program.Program;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Programs as bytes. A list is its length and then its items. */
 final class ProgramCodec {
@@ -40,7 +39,8 @@ final class ProgramCodec {
   }
 
   /** Reads a program. It is complete once it is given its entries, which come later in the data. */
-  static Function<Entries, Program> readProgram(ByteReader in, Declaration declaration, int format) {
+  static Function<Entries, Program> readProgram(
+      ByteReader in, Declaration declaration, int format) {
     double[] constants = in.getDoubles();
     int[] residents = in.getInts();
     int slots = in.getInt();
@@ -55,7 +55,9 @@ final class ProgramCodec {
     }
     Blocks blocks = new Blocks(declaration, sizes, inputs);
     Function<Blocks, List<Program.Derivative>> downward =
-        format < OldFormats.END ? OldFormats.derivatives(readInstructions(in)) : readDerivatives(in);
+        format < OldFormats.END
+            ? OldFormats.derivatives(readInstructions(in))
+            : readDerivatives(in);
     return entries -> {
       Blocks all = blocks.with(entries);
       return new Program(constants, residents, slots, all, entries, upward, downward.apply(all));

@@ -1,19 +1,17 @@
 package dev.sumac.internal.stored;
 
-import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.passes.Passes;
-
+import dev.sumac.internal.program.Instruction;
+import dev.sumac.internal.schedule.Call;
+import dev.sumac.internal.schedule.KernelCall;
+import dev.sumac.internal.schedule.StraightCode;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.sumac.internal.schedule.Call;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.sumac.internal.schedule.KernelCall;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.sumac.internal.schedule.StraightCode;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
 
 /**

@@ -1,12 +1,5 @@
 package dev.sumac.internal.stored;
 
-import java.util.Optional;
-import dev.sumac.internal.schedule.StraightCode;
-
-import java.util.BitSet;
-import java.util.function.Function;
-import dev.sumac.internal.schedule.Limits;
-
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.internal.engine.CompiledModel;
@@ -14,11 +7,15 @@ import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Entries;
 import dev.sumac.internal.program.Program;
 import dev.sumac.internal.program.Range;
+import dev.sumac.internal.schedule.Limits;
+import dev.sumac.internal.schedule.StraightCode;
 import dev.sumac.internal.system.Heap;
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Everything that a model jar says. Its data's body is a fixed part and then any number of
@@ -37,7 +34,10 @@ import java.util.Map;
  * @param straight the straight-line code, by the variables that it maximizes
  */
 public record StoredModel(
-    Declaration declaration, Range range, Program program, Map<BitSet, StraightCode.Passes<StoredCode.ClassFile>> straight) {
+    Declaration declaration,
+    Range range,
+    Program program,
+    Map<BitSet, StraightCode.Passes<StoredCode.ClassFile>> straight) {
   /** The version that this release writes; it reads this and all earlier ones. */
   public static final int FORMAT = 3;
 
@@ -101,16 +101,21 @@ public record StoredModel(
     }
     double[] range = in.getDoubles();
     Function<Entries, Program> program =
-        ProgramCodec.readProgram(in, new Declaration(network, observable, target, given), files.format());
+        ProgramCodec.readProgram(
+            in, new Declaration(network, observable, target, given), files.format());
     StoredCode code = new StoredCode(files);
     Map<String, ByteReader> sections =
-        files.format() < OldFormats.END ? OldFormats.readCode(in, code) : code.read(in.getSections());
+        files.format() < OldFormats.END
+            ? OldFormats.readCode(in, code)
+            : code.read(in.getSections());
     ByteReader details = sections.get(DETAILS);
     if (details != null) {
       network = NetworkCodec.readDetails(network, details);
     }
     ByteReader entries = sections.get(ENTRIES);
-    Program whole = program.apply(entries == null ? Entries.NONE : new Entries(entries.getInt(), entries.getInts()));
+    Program whole =
+        program.apply(
+            entries == null ? Entries.NONE : new Entries(entries.getInt(), entries.getInts()));
     boolean outrun = files.format() < OldFormats.END && OldFormats.isOutrun(whole);
     return new CompiledModel(
         new Declaration(network, observable, target, given),

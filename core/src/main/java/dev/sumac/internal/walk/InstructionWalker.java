@@ -1,14 +1,13 @@
 package dev.sumac.internal.walk;
 
-import dev.sumac.internal.schedule.Call;
-import dev.sumac.internal.support.Lazy;
-import dev.sumac.internal.schedule.Scheduler;
-
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Axis.Side;
 import dev.sumac.internal.program.Instruction;
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Instruction.Rows;
+import dev.sumac.internal.schedule.Call;
+import dev.sumac.internal.schedule.Scheduler;
+import dev.sumac.internal.support.Lazy;
 
 /** An instruction made ready to run on a {@link WideStore}, and to be traced. Immutable. */
 public abstract sealed class InstructionWalker {

@@ -1,7 +1,5 @@
 package dev.sumac.internal.walk;
 
-import dev.sumac.internal.program.Program;
-
 /** The slots of one case as plain doubles, which kernels have filled. */
 public abstract non-sealed class PlainStore extends Store {
   private final double[] constants;

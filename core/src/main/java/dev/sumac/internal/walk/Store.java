@@ -1,7 +1,5 @@
 package dev.sumac.internal.walk;
 
-import dev.sumac.internal.program.Instruction;
-
 /**
  * Slots in some arithmetic, for those who walk a program. The products of a row are given by pairs
  * of offsets, which are added to {@code left} and {@code right}:

@@ -3,13 +3,11 @@ package dev.sumac.internal.walk;
 import dev.sumac.internal.program.Axis;
 import dev.sumac.internal.program.Axis.Side;
 import dev.sumac.internal.program.Instruction.Contraction;
-import java.util.Arrays;
 import java.util.List;
 
 /** Where each cell of a table product lies, and where its operands begin. Immutable. */
 final class TableCells {
   private static final int INNER_CELLS = 256;
-
 
   final Contraction table;
   final int leftCells;
@@ -71,5 +69,4 @@ final class TableCells {
       }
     }
   }
-
 }

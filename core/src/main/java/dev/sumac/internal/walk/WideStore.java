@@ -1,11 +1,10 @@
 package dev.sumac.internal.walk;
 
-import dev.sumac.internal.schedule.Call;
-
 import static dev.sumac.internal.walk.WideNumbers.powerOfTwo;
 
 import dev.sumac.internal.program.Instruction.Contraction;
 import dev.sumac.internal.program.Program;
+import dev.sumac.internal.schedule.Call;
 
 /** Slots with an exponent each, for results beyond the range of a double. */
 public final class WideStore extends Store {

@@ -2,9 +2,9 @@ package dev.sumac.codegen.internal.emit;
 
 import dev.sumac.internal.program.Instruction;
 import java.util.List;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 
 /** Sums written out one by one, with the constants built in and the values in local variables. */
 public record StraightKernel(double[] constants, List<Row> rows) implements Opcodes {

@@ -1,23 +1,21 @@
 package dev.sumac.codegen.internal.emit;
 
-import dev.sumac.internal.program.Instruction.Contraction;
-import java.util.stream.IntStream;
-import dev.sumac.internal.program.Axis.Side;
-import dev.sumac.internal.schedule.StraightCode;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.sumac.internal.program.Instruction;
-import java.util.List;
-import dev.sumac.internal.program.Program;
-import dev.sumac.internal.program.Instruction.Rows;
-
 import static dev.sumac.codegen.internal.emit.StraightKernel.LOAD_BYTES;
 import static dev.sumac.codegen.internal.emit.StraightKernel.MAX_BYTES;
 import static dev.sumac.codegen.internal.emit.StraightKernel.OPERAND_BYTES;
 import static dev.sumac.codegen.internal.emit.StraightKernel.ROW_BYTES;
 
 import dev.sumac.codegen.internal.emit.StraightKernel.Row;
+import dev.sumac.internal.program.Axis.Side;
+import dev.sumac.internal.program.Instruction;
+import dev.sumac.internal.program.Instruction.Contraction;
+import dev.sumac.internal.program.Instruction.Rows;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.schedule.StraightCode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
@@ -100,8 +98,10 @@ public final class Unroller {
   private void noteReads(Instruction instruction) {
     beginKernel();
     if (instruction instanceof Contraction table) {
-      for (Side side : table.constantLeft() ? List.of(Side.RIGHT) : List.of(Side.LEFT, Side.RIGHT)) {
-        IntStream.range(table.first(side), table.first(side) + table.cells(side)).forEach(this::read);
+      for (Side side :
+          table.constantLeft() ? List.of(Side.RIGHT) : List.of(Side.LEFT, Side.RIGHT)) {
+        IntStream.range(table.first(side), table.first(side) + table.cells(side))
+            .forEach(this::read);
       }
     } else if (instruction instanceof Rows rows) {
       for (int at = 0; at < rows.operands().length; at += rows.stride()) {

@@ -10,15 +10,18 @@ import dev.sumac.internal.schedule.Limits;
  * @param straightTable a table with more multiply-adds than this is not written out
  * @param methodBytes the most bytecode in one straight-line method
  */
-public record CodeLimits(int straightOperations, int straightTable, int methodBytes, Limits runTime) {
+public record CodeLimits(
+    int straightOperations, int straightTable, int methodBytes, Limits runTime) {
   /** The JIT optimizes a method without loops after some thousands of calls. */
   private static final long QUERIES_FOR_STRAIGHT_CODE = 50_000;
 
   /** The limits that measure best. */
-  public static final CodeLimits DEFAULT = new CodeLimits(Integer.getInteger("straight", 30_000), Integer.getInteger("st", 300), 7900, Limits.DEFAULT);
+  public static final CodeLimits DEFAULT = new CodeLimits(30_000, 600, 7900, Limits.DEFAULT);
 
   /** Without straight-line code, unless the JIT would repay it within this many queries. */
   public CodeLimits forQueries(long queries) {
-    return queries >= QUERIES_FOR_STRAIGHT_CODE ? this : new CodeLimits(0, straightTable, methodBytes, runTime);
+    return queries >= QUERIES_FOR_STRAIGHT_CODE
+        ? this
+        : new CodeLimits(0, straightTable, methodBytes, runTime);
   }
 }

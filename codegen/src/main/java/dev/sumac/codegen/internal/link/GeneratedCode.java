@@ -1,35 +1,34 @@
 package dev.sumac.codegen.internal.link;
 
-import java.util.concurrent.atomic.AtomicInteger;
-
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collection;
+import dev.sumac.codegen.internal.emit.KernelClass;
+import dev.sumac.codegen.internal.emit.StraightKernel;
+import dev.sumac.codegen.internal.emit.Unroller;
+import dev.sumac.core.Model;
 import dev.sumac.internal.engine.CompiledModel;
 import dev.sumac.internal.program.Declaration;
 import dev.sumac.internal.program.Instruction;
-import dev.sumac.codegen.internal.emit.KernelClass;
+import dev.sumac.internal.program.Maxima;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.program.Range;
+import dev.sumac.internal.schedule.StraightCode;
+import dev.sumac.internal.stored.StoredCode;
+import dev.sumac.internal.stored.StoredModel;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.sumac.internal.program.Maxima;
-import dev.sumac.core.Model;
 import java.util.Optional;
-import dev.sumac.internal.program.Program;
-import dev.sumac.internal.program.Range;
 import java.util.Set;
-import dev.sumac.internal.stored.StoredCode;
-import dev.sumac.internal.stored.StoredModel;
-import dev.sumac.internal.schedule.StraightCode;
-import dev.sumac.codegen.internal.emit.StraightKernel;
-import dev.sumac.codegen.internal.emit.Unroller;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The last stage: writes a small program out as straight-line classes, to load or to store. A
  * larger one needs no classes, since the run time has kernels for its instructions.
  */
-public record GeneratedCode(Declaration declaration, Range range, Program program, CodeLimits limits) {
+public record GeneratedCode(
+    Declaration declaration, Range range, Program program, CodeLimits limits) {
   private static final String PACKAGE = "dev.sumac.generated.";
 
   /** A model that generates and loads classes when it first needs them. */
@@ -55,14 +54,16 @@ public record GeneratedCode(Declaration declaration, Range range, Program progra
   }
 
   /** The classes are numbered from {@code first} on. */
-  private Optional<StraightCode.Passes<StoredCode.ClassFile>> generate(BitSet maximized, String prefix, int first) {
+  private Optional<StraightCode.Passes<StoredCode.ClassFile>> generate(
+      BitSet maximized, String prefix, int first) {
     boolean sums = maximized.isEmpty();
     List<Instruction> upward = Instruction.joined(Maxima.byBlock(program, maximized));
     List<Instruction> downward = sums ? program.downwardInstructions() : List.of();
     Unroller unroller = new Unroller(program, limits.straightTable(), limits.methodBytes(), !sums);
     boolean tracked = Instruction.operations(upward) >= limits.runTime().trackedOperations();
     if ((tracked && !sums)
-        || unroller.operations(upward) + unroller.operations(downward) >= limits.straightOperations()) {
+        || unroller.operations(upward) + unroller.operations(downward)
+            >= limits.straightOperations()) {
       return Optional.empty();
     }
     AtomicInteger numbers = new AtomicInteger(first);

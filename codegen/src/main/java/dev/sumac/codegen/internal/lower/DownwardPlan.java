@@ -2,7 +2,6 @@ package dev.sumac.codegen.internal.lower;
 
 import dev.sumac.compiler.internal.circuit.Circuit;
 import dev.sumac.internal.program.Blocks;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * The slots that the derivatives of the downward pass take. Each block's take the place of values

@@ -38,11 +38,13 @@ public final class ProgramBuilder {
     }
     List<Program.Derivative> downward = new ArrayList<>();
     for (int block : blocks.downwardOrder()) {
-      downward.add(new Program.Derivative(block, builder.plan.slot(block), builder.derivative(block)));
+      downward.add(
+          new Program.Derivative(block, builder.plan.slot(block), builder.derivative(block)));
     }
     int[] residents = builder.packer.residents();
     int slots = builder.plan.slots() + residents.length;
-    return new Program(circuit.constants(), residents, slots, blocks, circuit.entries(), upward, downward);
+    return new Program(
+        circuit.constants(), residents, slots, blocks, circuit.entries(), upward, downward);
   }
 
   private List<Instruction> value(Circuit.Step step) {

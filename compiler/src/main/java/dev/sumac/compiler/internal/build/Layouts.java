@@ -1,11 +1,10 @@
 package dev.sumac.compiler.internal.build;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import dev.sumac.internal.factors.Scopes;
 import dev.sumac.compiler.internal.plan.Tree;
-
+import dev.sumac.internal.factors.Scopes;
+import java.util.Arrays;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The order of the variables in each table of a tree, the last varying fastest. A product's vectors
@@ -61,7 +60,9 @@ final class Layouts {
     return search.layouts;
   }
 
-  /** Variables that are summed out later vary faster, so a result mostly has its operand's order. */
+  /**
+   * Variables that are summed out later vary faster, so a result mostly has its operand's order.
+   */
   private int[] firstLayout(int node, long[] rank) {
     long[] keys = new long[tree.scope[node].length];
     Arrays.setAll(keys, i -> rank[tree.scope[node][i]]);

@@ -1,12 +1,11 @@
 package dev.sumac.compiler.internal.build;
 
+import dev.sumac.compiler.internal.plan.Tree;
+import dev.sumac.compiler.internal.problem.Problem;
+import dev.sumac.internal.factors.Scopes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.sumac.compiler.internal.problem.Problem;
-import dev.sumac.internal.factors.Scopes;
-import dev.sumac.compiler.internal.plan.Tree;
-
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**

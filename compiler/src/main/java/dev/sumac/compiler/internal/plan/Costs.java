@@ -15,24 +15,24 @@ public final class Costs {
   static final int DIFFERENTIATED = 2;
 
   /** The cost of writing a cell and reading it back. */
-  private static final double CELL = Integer.getInteger("CELL", 10);
+  private static final double CELL = 10;
 
   /** The same in a small table, which stays in the cache; and the cells of one halfway between. */
-  private static final double CACHED_CELL = Integer.getInteger("CC", 2);
+  private static final double CACHED_CELL = 2;
 
-  private static final double MIDDLING_CELLS = Integer.getInteger("MC", 1000);
+  private static final double MIDDLING_CELLS = 1000;
 
   /** The cost of a multiply-add in a scalar node, whose operands are looked up one by one. */
-  private static final double SCALAR = Integer.getInteger("SCALAR", 7);
+  private static final double SCALAR = 7;
 
   /** The cost of a scalar node, in cells. */
-  private static final double NODE = Integer.getInteger("NODE", 14) / 10.0;
+  private static final double NODE = 1.4;
 
-  /** The cost of a multiply-add in a tiny table, which has short loops and no strips. */
-  private static final double TINY = Integer.getInteger("TINY", 7);
+  /** The cost of a multiply-add in a tiny table, which has short loops and half-empty vectors. */
+  private static final double TINY = 7;
 
   /** The multiply-adds of a table that is halfway from that to the cost of a large one. */
-  private static final double MIDDLING = Integer.getInteger("MIDDLING", 1500);
+  private static final double MIDDLING = 700;
 
   /** The time to compile a product that folds away, spread over many queries. */
   private static final double VISIT = 0.02;
