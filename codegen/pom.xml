@@ -52,7 +52,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <test>BatchTest,StoredFormatTest,TiersTest#tablesOfEveryShape</test>
+              <test>KernelsTest,BatchTest,StoredFormatTest,TiersTest#tablesOfEveryShape</test>
               <reportNameSuffix>widest-vectors</reportNameSuffix>
               <failIfNoTests>true</failIfNoTests>
               <argLine>--add-modules jdk.incubator.vector -Dsumac.test.lanes=widest</argLine>
@@ -64,7 +64,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <test>BatchTest,StoredFormatTest</test>
+              <test>KernelsTest,BatchTest,StoredFormatTest</test>
               <reportNameSuffix>narrow-vectors</reportNameSuffix>
               <failIfNoTests>true</failIfNoTests>
               <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=16 -Dsumac.test.lanes=two</argLine>

@@ -12,6 +12,14 @@
   <description>Networks, evidence, file formats and the evaluator</description>
 
   <build>
+    <resources>
+      <resource>
+        <directory>${project.build.directory}/templates</directory>
+        <excludes>
+          <exclude>module-info.class</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -28,7 +36,7 @@
           <!-- Apart from the rest, since javac always warns of an incubating module. -->
           <execution>
             <id>vector-templates</id>
-            <phase>process-resources</phase>
+            <phase>generate-resources</phase>
             <goals>
               <goal>compile</goal>
             </goals>
@@ -38,8 +46,8 @@
                 <include>**/kernels/VectorRows.java</include>
                 <include>**/kernels/VectorTiles.java</include>
               </includes>
+              <outputDirectory>${project.build.directory}/templates</outputDirectory>
               <implicit>none</implicit>
-              <useIncrementalCompilation>false</useIncrementalCompilation>
               <showWarnings>false</showWarnings>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>

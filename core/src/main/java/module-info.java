@@ -29,6 +29,8 @@ module dev.sumac.core {
       dev.sumac.codegen;
   exports dev.sumac.internal.schedule to
       dev.sumac.codegen;
+  exports dev.sumac.internal.batch to
+      dev.sumac.codegen;
   exports dev.sumac.internal.passes to
       dev.sumac.codegen;
   exports dev.sumac.internal.engine to

@@ -11,13 +11,20 @@ import dev.sumac.core.Evidence;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.batch.BatchProgram;
+import dev.sumac.internal.batch.Demand;
 import dev.sumac.internal.engine.CompiledModel;
+import dev.sumac.internal.passes.LinkedProgram;
+import dev.sumac.internal.program.Program;
+import dev.sumac.internal.schedule.Limits;
 import dev.sumac.search.MapResult;
 import dev.sumac.search.MapSearch;
 import dev.sumac.search.MapSolver;
 import dev.sumac.testkit.Generators;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -37,20 +44,24 @@ class BatchTest {
   void givesTheBitsOfSingleQueries(
       @ForAll("networks") Network network,
       @ForAll Form form,
-      @ForAll @IntRange(max = 35) int rows,
+      @ForAll @IntRange(max = 150) int rows,
       @ForAll @IntRange(min = 1, max = 3) int threads,
       @ForAll long seed) {
     Model model = form.compile(network, Form.OPTIONS).model();
     Random random = new Random(seed);
-    // The second round has other columns, and must find nothing left from the first.
-    for (int round = 0; round < 2; round++) {
+    List<Variable> targets = List.of();
+    // Later rounds have other columns, and must find nothing left from the earlier ones.
+    for (int round = 0; round < 3; round++) {
       Cases cases = new Cases(network, rows);
       for (Variable variable : network.variables()) {
+        int blanks = random.nextInt(2);
         for (int row = random.nextBoolean() ? 0 : rows; row < rows; row++) {
-          cases.set(row, variable.index(), random.nextInt(variable.size() + 1) - 1);
+          cases.set(row, variable.index(), random.nextInt(variable.size() + blanks) - blanks);
         }
       }
-      List<Variable> targets = model.targets().stream().filter(v -> random.nextBoolean()).toList();
+      if (round < 2) {
+        targets = model.targets().stream().filter(v -> random.nextBoolean()).toList();
+      }
       assertSameAsSingle(model, cases, targets, threads);
     }
   }
@@ -60,14 +71,14 @@ class BatchTest {
     Assume.that(network.isBayesian());
     Model model = Sumac.compile(network);
     assertThat(model.log10Evidence(Evidence.none())).isZero();
-    assertSameAsSingle(model, new Cases(network, 9), model.targets(), 1);
+    assertSameAsSingle(model, new Cases(network, 29), model.targets(), 1);
   }
 
   @Test
   void everyShapeOfTileGivesTheBitsOfSingleQueries() {
     Network network = Samples.grid(3, 5, 2, 3, 7, 4);
     Model model = Sumac.compile(network);
-    Cases cases = new Cases(network, 11);
+    Cases cases = new Cases(network, 41);
     for (int row = 0; row < cases.rows(); row++) {
       cases.set(row, row % network.variables().size(), row % 2);
     }
@@ -75,10 +86,37 @@ class BatchTest {
   }
 
   @Test
+  void moreSetsOfTargetsThanAreKeptGetTheGeneralCode() {
+    Network network = Samples.grid(3, 2, 3);
+    Model model = Form.TABLES_AND_ROWS.compile(network, Form.OPTIONS).model();
+    Cases cases = new Cases(network, 40);
+    cases.setColumn(8, IntStream.range(0, 40).map(row -> row % 2).toArray());
+    for (Variable target : network.variables()) {
+      assertSameAsSingle(model, cases, List.of(target), 1);
+    }
+  }
+
+  @Test
+  void aBatchLeavesOutWhatItDoesNotNeed() {
+    Program program = ((CompiledModel) Sumac.compile(Samples.naiveBayes(20))).linked().program();
+    BitSet all = new BitSet();
+    all.set(0, 21);
+    long whole = operations(program, new Demand(all, all, new BitSet()));
+    long upward = operations(program, new Demand(all, new BitSet(), new BitSet()));
+    assertThat(upward).isLessThan(whole / 2);
+    assertThat(operations(program, new Demand(all, all, all))).isEqualTo(upward);
+    assertThat(operations(program, new Demand(new BitSet(), new BitSet(), new BitSet()))).isZero();
+  }
+
+  private static long operations(Program program, Demand demand) {
+    return BatchProgram.ofMarginals(program, demand, Limits.DEFAULT).operations();
+  }
+
+  @Test
   void underflowingAndImpossibleRowsLeaveTheirNeighboursAlone() {
     Network network = Samples.naiveBayes(600);
     Model model = Sumac.compile(network);
-    Cases cases = new Cases(network, 19);
+    Cases cases = new Cases(network, 45);
     for (int row = 0; row < cases.rows(); row++) {
       for (int f = 0; f < (row % 3 == 0 ? 600 : row); f++) {
         cases.set(row, "f" + f, f % 2 == 0 ? "a" : "b");
@@ -128,10 +166,10 @@ class BatchTest {
 
   private static void awaitLanes(Model model, List<String> over) {
     Checks.assertLanes(model);
-    if (model.batchLanes() > 1 && !over.isEmpty()) {
-      int[] maximized = Checks.indices(model.network(), over);
-      assertThat(((CompiledModel) model).linked().maxCode(maximized).lanes().join()).isPresent();
-    }
+    LinkedProgram linked = ((CompiledModel) model).linked();
+    int[] maximized = Checks.indices(model.network(), over);
+    assertThat(linked.maxCode(maximized).batch().await().isPresent())
+        .isEqualTo(Checks.hasVectors() || linked.limits().listedOperations() > 0);
   }
 
   private static void assertSameAsSingle(

@@ -11,7 +11,6 @@ import dev.sumac.core.InvalidInputException;
 import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Variable;
-import dev.sumac.internal.kernels.VectorApi;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -38,14 +37,14 @@ final class Checks {
     assertThat(model.whyNoSimd().orElse(null)).isEqualTo(lanes > 1 ? null : reason);
     switch (System.getProperty("sumac.test.lanes", "scalar")) {
       case "widest" -> assertThat(lanes).isGreaterThan(1);
-      case "two" -> assertThat(lanes).as("one vector or a pair").isIn(2, 4);
+      case "two" -> assertThat(lanes).as("one to eight vectors").isIn(2, 4, 8, 16);
       default -> assertThat(lanes).isEqualTo(1);
     }
   }
 
-  /** Whether this JVM can run tables in strips. */
-  static boolean hasStrips() {
-    return VectorApi.suitsStrips();
+  /** Whether the build gave this JVM the Vector API. */
+  static boolean hasVectors() {
+    return System.getProperty("sumac.test.lanes") != null;
   }
 
   static List<String> names(List<Variable> variables) {

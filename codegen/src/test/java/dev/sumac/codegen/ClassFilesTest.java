@@ -6,6 +6,7 @@ import dev.sumac.codegen.internal.link.CodeLimits;
 import dev.sumac.compiler.internal.build.Thresholds;
 import dev.sumac.core.Evidence;
 import dev.sumac.core.Network;
+import dev.sumac.internal.schedule.Limits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ class ClassFilesTest {
   void everyMethodIsShortEnoughForTheJit() throws IOException {
     Network network = Samples.grid(4, 7, 8);
     CodeLimits unlimited =
-        new CodeLimits(1 << 30, 1 << 30, CodeLimits.DEFAULT.methodBytes(), 0, 2048, 0, 0, true, 1);
+        new CodeLimits(1 << 30, 1 << 30, CodeLimits.DEFAULT.methodBytes(), Limits.DEFAULT);
     Compilation compilation =
         Compilation.of(network, Form.OPTIONS, new Thresholds(1 << 20, 1), unlimited);
     assertThat(compilation.statistics().operations()).isGreaterThan(65_535);
@@ -70,10 +71,16 @@ class ClassFilesTest {
   }
 
   @Test
-  void theListingShowsParametersInlinedAndVectorKernels() throws IOException {
+  void theListingShowsParametersInlined() throws IOException {
     StringBuilder listing = new StringBuilder();
     Sumac.compilation(Samples.naiveBayes(1), Form.OPTIONS).disassemble(listing);
-    assertThat(listing)
-        .contains("extends dev/sumac/runtime/Kernel", "LDC 0.27", "DMUL", "DoubleVector.mul");
+    assertThat(listing).contains("extends dev/sumac/runtime/Kernel", "LDC 0.27", "DMUL");
+  }
+
+  @Test
+  void aModelWithoutClassesListsItsSchedule() throws IOException {
+    StringBuilder listing = new StringBuilder();
+    Form.TABLES.compile(Samples.grid(3, 5), Form.OPTIONS).disassemble(listing);
+    assertThat(listing).startsWith("upward\n").contains("downward\n", " matrices of ");
   }
 }

@@ -69,7 +69,7 @@ class EvaluatorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.5, DEFAULT", "1e-300, DEFAULT", "0.5, MIXED_LOOPS"})
+  @CsvSource({"0.5, DEFAULT", "1e-300, DEFAULT", "0.5, TABLES_AND_ROWS"})
   void aWarmQueryAllocatesNothing(double weight, Form form) {
     Evaluator evaluator = form.compile(Samples.grid(3, 3, 4), Form.OPTIONS).model().newEvaluator();
     double[] weights = {weight, weight, 0};

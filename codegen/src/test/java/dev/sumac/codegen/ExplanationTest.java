@@ -68,7 +68,7 @@ class ExplanationTest {
         oneTarget
             ? options.observable(findings(evidence)).targets(List.of(target.name()))
             : options;
-    Model model = Form.ROW_LOOPS.compile(posed.network(), options).model();
+    Model model = Form.ROWS.compile(posed.network(), options).model();
     Explanation why = Explanation.of(model, evidence, target.name(), target.states().get(state));
     if (Enumeration.of(network, evidence).probability() == 0) {
       for (Runnable part :

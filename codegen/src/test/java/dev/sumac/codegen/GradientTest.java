@@ -88,7 +88,7 @@ class GradientTest {
   @Property(seed = "2", tries = 100)
   void farBelowTheRangeOfADouble(@ForAll("scenarios") Scenario scenario) {
     Scenario faint = Faint.of(scenario);
-    Evaluator evaluator = Form.ROW_LOOPS.compile(faint.network(), OPTIONS).model().newEvaluator();
+    Evaluator evaluator = Form.ROWS.compile(faint.network(), OPTIONS).model().newEvaluator();
     evaluator.setEvidence(faint.evidence());
     double[] gradient = new double[faint.network().entryCount()];
     evaluator.gradient(Faint.LOG10, gradient);

@@ -51,14 +51,14 @@ class IncrementalTest {
   void aCircuitThatIsLargeEnoughByDefault() {
     Compilation compilation = Sumac.compilation(Samples.grid(5, 4, 5), Form.OPTIONS);
     assertThat(compilation.statistics().operations())
-        .isGreaterThan(Form.DEFAULT.limits.incrementalOperations());
+        .isGreaterThan(Form.DEFAULT.limits.runTime().trackedOperations());
     assertThat(wander(compilation.model(), new Random(1))).isGreaterThan(10);
   }
 
   @Test
   void theKindOfPassFollowsTheEvidence() {
     Evaluator evaluator =
-        Form.ROW_LOOPS.compile(Samples.naiveBayes(4), Form.OPTIONS).model().newEvaluator();
+        Form.ROWS.compile(Samples.naiveBayes(4), Form.OPTIONS).model().newEvaluator();
     assertThat(passes(evaluator)).isInstanceOf(WholePasses.class);
     evaluator.observe(1, 0);
     evaluator.observe(2, 0);
@@ -82,7 +82,7 @@ class IncrementalTest {
   @Test
   void moreChangesThanALongHasBits() {
     Network network = Samples.naiveBayes(200);
-    Model model = Form.ROW_LOOPS.compile(network, Form.OPTIONS).model();
+    Model model = Form.ROWS.compile(network, Form.OPTIONS).model();
     Evaluator evaluator = model.newEvaluator();
     int[] states = new int[network.variables().size()];
     Arrays.fill(states, Evaluator.UNOBSERVED);

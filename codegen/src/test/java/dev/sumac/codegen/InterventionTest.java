@@ -53,7 +53,7 @@ class InterventionTest {
 
     Scenario posed = faint ? Faint.of(scenario) : scenario;
     Network after = posed.network().intervene(Map.of(set.name(), set.states().get(state)));
-    Evaluator evaluator = Form.ROW_LOOPS.compile(after, Form.OPTIONS).model().newEvaluator();
+    Evaluator evaluator = Form.ROWS.compile(after, Form.OPTIONS).model().newEvaluator();
     evaluator.setEvidence(posed.evidence());
     double[] marginals = new double[after.stateCount()];
     assertThat(evaluator.marginals(marginals)).isEqualTo(total > 0);

@@ -90,7 +90,7 @@ class JarTest {
   void theManifestHasTheFormatAndTheFingerprint() throws IOException {
     try (JarFile jar = new JarFile(write("a.jar", false).toFile())) {
       var attributes = jar.getManifest().getMainAttributes();
-      assertThat(attributes.getValue("Sumac-Format")).isEqualTo("2");
+      assertThat(attributes.getValue("Sumac-Format")).isEqualTo("3");
       assertThat(attributes.getValue("Sumac-Fingerprint")).isEqualTo(NETWORK.fingerprint());
     }
   }
@@ -117,12 +117,12 @@ class JarTest {
   @Test
   void aNewerFormatAsksForAnUpgrade() throws IOException {
     Path jar = edited("shop/Naive.sumac", bytes -> bytes[4]++);
-    assertRefused(() -> ModelJar.load(jar), "has format 3, which is newer");
+    assertRefused(() -> ModelJar.load(jar), "has format 4, which is newer");
   }
 
   @Test
   void changedDataOrCodeIsRefused() throws IOException {
-    for (String entry : new String[] {"shop/Naive.sumac", "shop/Naive_VectorPairMarginals.class"}) {
+    for (String entry : new String[] {"shop/Naive.sumac", "shop/Naive_Straight_0.class"}) {
       Path jar = edited(entry, bytes -> bytes[bytes.length / 2]++);
       assertRefused(() -> ModelJar.load(jar), entry + " fails its checksum");
     }

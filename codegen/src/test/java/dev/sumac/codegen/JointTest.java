@@ -48,7 +48,7 @@ class JointTest {
               .observable(posed.evidence().likelihoodVariables())
               .targets(asked);
     }
-    Model model = Form.ROW_LOOPS.compile(posed.network(), options).model();
+    Model model = Form.ROWS.compile(posed.network(), options).model();
     Enumeration truth = Enumeration.of(scenario.network(), scenario.evidence());
     double total = truth.probability();
     if (total == 0) {

@@ -52,7 +52,7 @@ class ListingsTest {
 
   private static Program program(Thresholds thresholds) {
     Circuit circuit = circuit(thresholds);
-    return ProgramBuilder.build(circuit, circuit.blocks()).program();
+    return ProgramBuilder.build(circuit, circuit.blocks());
   }
 
   private static void assertInTheDesign(Object listing) throws IOException {

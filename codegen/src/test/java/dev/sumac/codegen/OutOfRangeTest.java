@@ -37,7 +37,7 @@ class OutOfRangeTest {
   private static final Network NAIVE = Samples.naiveBayes(FEATURES);
   private static final Model NAIVE_MODEL = Sumac.compile(NAIVE, inFileOrder());
 
-  private static final Model NAIVE_IN_TABLES = Form.PATCHES.compile(NAIVE, inFileOrder()).model();
+  private static final Model NAIVE_IN_TABLES = Form.TABLES.compile(NAIVE, inFileOrder()).model();
 
   /** The compiler's own order would mix the findings for a state with those against it. */
   private static CompileOptions inFileOrder() {

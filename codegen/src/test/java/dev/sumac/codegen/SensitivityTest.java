@@ -60,7 +60,7 @@ class SensitivityTest {
     Variable target = scenario.network().variable(scenario.order().get(0));
     List<String> observed = new ArrayList<>(posed.evidence().states().keySet());
     observed.addAll(posed.evidence().likelihoodVariables());
-    Model model = Form.ROW_LOOPS.compile(posed.network(), OPTIONS.observable(observed)).model();
+    Model model = Form.ROWS.compile(posed.network(), OPTIONS.observable(observed)).model();
     return Explanation.of(model, posed.evidence(), target.name(), target.states().get(0));
   }
 

@@ -14,6 +14,9 @@ import dev.sumac.core.Model;
 import dev.sumac.core.Network;
 import dev.sumac.core.Position;
 import dev.sumac.core.Variable;
+import dev.sumac.internal.engine.CompiledEvaluator;
+import dev.sumac.internal.engine.CompiledModel;
+import dev.sumac.internal.passes.WidePasses;
 import dev.sumac.internal.stored.StoredModel;
 import dev.sumac.runtime.ModelJar;
 import dev.sumac.search.MapResult;
@@ -138,7 +141,7 @@ class StoredFormatTest {
   @MethodSource("formats")
   void itAnswersABatch(int format) {
     Model model = ModelJar.load(jar(format));
-    Cases cases = new Cases(NETWORK, 10);
+    Cases cases = new Cases(NETWORK, 40);
     cases.set(3, "Fruit", "few");
     Answers answers = new Answers(List.of(NETWORK.variable("Frost")), cases.rows());
     Checks.assertLanes(model);
@@ -158,6 +161,34 @@ class StoredFormatTest {
           Math.pow(10, result.log10Joint()),
           Enumeration.of(NETWORK, EVIDENCE).maximum(names(result.variables())));
     }
+  }
+
+  /** The searches of a batch open side by side, and a result out of range soon runs scaled. */
+  @ParameterizedTest
+  @MethodSource("formats")
+  void itAnswersInTheCodeOfSteadyUse(int format) {
+    CompiledModel model = (CompiledModel) ModelJar.load(jar(format));
+    int[] all = IntStream.range(0, NETWORK.variables().size()).toArray();
+    model.linked().await();
+    model.linked().maxCode(all).await();
+    assertThat(model.linked().maxCode(all).batch().await()).isPresent();
+    Cases cases = new Cases(NETWORK, 40);
+    cases.set(3, "Fruit", "few");
+    Enumeration truth = Enumeration.of(NETWORK, EVIDENCE);
+    for (MapResult result :
+        List.of(
+            MapSearch.mpe().runAll(model, cases, 1).get(3), MapSearch.mpe().run(model, EVIDENCE))) {
+      assertClose(Math.pow(10, result.log10Joint()), truth.maximum(names(result.variables())));
+    }
+
+    CompiledEvaluator evaluator = model.newEvaluator();
+    double[] marginals = new double[NETWORK.stateCount()];
+    for (int query = 0; query < 4; query++) {
+      evaluator.setEvidence(EVIDENCE.andLikelihood("Bees", 1e-305, 1e-305));
+      assertThat(evaluator.marginals(marginals)).isTrue();
+      assertThat(marginals).containsExactly(truth.marginals(), within(1e-14));
+    }
+    assertThat(((WidePasses) evaluator.passes()).isScaled()).isTrue();
   }
 
   @Test

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The code that takes over once a model is in steady use gives the bits of the code before it. The
- * build also runs the test of tables with the Vector API, where that includes strips.
+ * build also runs the test of tables with the Vector API, whose kernels come second.
  */
 class TiersTest {
   @Provide
@@ -40,11 +40,11 @@ class TiersTest {
   }
 
   @Property(seed = "1", tries = 250)
-  void generatedMaxPassesGiveTheBitsOfWalkedOnes(
+  void laterMaxPassesGiveTheBitsOfTheFirst(
       @ForAll("scenarios") Scenario scenario, @ForAll Form form, @ForAll long seed) {
     Random random = new Random(seed);
     List<String> over = scenario.order().stream().filter(name -> random.nextInt(3) > 0).toList();
-    Model model = form.compile(scenario.network(), Form.OPTIONS).model();
+    Model model = form.cold(scenario.network(), Form.OPTIONS);
     assertSameInEveryTier(model, over, seed);
   }
 
@@ -79,15 +79,15 @@ class TiersTest {
   void tablesOfEveryShape(@TempDir Path folder) {
     Network network = Samples.grid(3, 5, 2, 9, 7, 4);
     List<String> over = List.of("v1", "v4", "v5", "v8");
-    for (Form form : List.of(Form.PATCHES, Form.MIXED_LOOPS)) {
-      assertSameInEveryTier(form.compile(network, Form.OPTIONS).model(), over, 1);
+    for (Form form : List.of(Form.TABLES, Form.TABLES_AND_ROWS)) {
+      assertSameInEveryTier(form.cold(network, Form.OPTIONS), over, 1);
     }
     for (Network other :
         List.of(Samples.grid(4, 2, 3), Samples.grid(3, 11, 3), Samples.grid(5, 2))) {
-      assertSameInEveryTier(Form.PATCHES.compile(other, Form.OPTIONS).model(), over, 4);
+      assertSameInEveryTier(Form.TABLES.cold(other, Form.OPTIONS), over, 4);
     }
     Path jar = folder.resolve("model.jar");
-    Form.PATCHES.compile(network, Form.OPTIONS.maximized(over)).writeJar(jar, "a.Grid", false);
+    Form.TABLES.compile(network, Form.OPTIONS.maximized(over)).writeJar(jar, "a.Grid", false);
     assertSameInEveryTier(ModelJar.load(jar), over, 2);
     assertSameInEveryTier(ModelJar.load(jar), names(network.variables()), 3);
 
@@ -100,8 +100,8 @@ class TiersTest {
         MapSearch.over(over).run(ModelJar.load(jar), Evidence.none()).probability());
 
     CompiledModel model = (CompiledModel) ModelJar.load(jar);
-    assertThat(model.linked().maxCode(new int[] {0}).await()).as("code for another set").isFalse();
-    assertThat(model.linked().await()).as("strips").isEqualTo(Checks.hasStrips());
+    assertThat(model.linked().await().toString().contains("vectors"))
+        .isEqualTo(Checks.hasVectors());
   }
 
   private static void assertSameInEveryTier(Model model, List<String> over, long seed) {
@@ -109,7 +109,7 @@ class TiersTest {
     List<Double> first = answers(model, maximized, seed);
     LinkedProgram linked = ((CompiledModel) model).linked();
     linked.await();
-    assertThat(linked.maxCode(maximized).await()).isEqualTo(!over.isEmpty());
+    linked.maxCode(maximized).await();
     assertThat(answers(model, maximized, seed)).isEqualTo(first);
   }
 

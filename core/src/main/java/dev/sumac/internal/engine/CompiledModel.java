@@ -154,7 +154,7 @@ public final class CompiledModel implements Model {
   @Override
   public Optional<String> whyNoSimd() {
     HotCode<BatchCode> general = codes.get().general();
-    if (VectorApi.whyNot().isPresent() || general.await().isPresent()) {
+    if (general.await().isPresent() || VectorApi.whyNot().isPresent()) {
       return VectorApi.whyNot();
     }
     return Optional.of(

@@ -41,9 +41,11 @@ class LayeringTest {
       internal.factors           core
       internal.program           core
       runtime.Kernel
-      internal.kernels           internal.program runtime.Kernel
-      internal.walk              internal.program
-      internal.passes            internal.kernels internal.walk internal.system
+      internal.kernels           internal.program
+      internal.schedule          internal.kernels internal.system runtime.Kernel
+      internal.walk              internal.schedule
+      internal.batch             internal.walk
+      internal.passes            internal.batch
       internal.engine            internal.passes
       internal.stored            internal.engine
       runtime                    internal.stored
@@ -59,9 +61,8 @@ class LayeringTest {
       compiler.internal.build    compiler.internal.plan
       compiler.Interpreter       compiler.internal.build
       codegen.internal.lower     compiler.internal.circuit
-      codegen.internal.emit      internal.program runtime.Kernel
-      codegen.internal.schedule  codegen.internal.lower codegen.internal.emit
-      codegen.internal.link      codegen.internal.schedule internal.stored
+      codegen.internal.emit      internal.schedule
+      codegen.internal.link      codegen.internal.lower codegen.internal.emit internal.stored
       codegen.internal.jar       codegen.internal.link runtime search
       codegen                    codegen.internal.jar compiler.Interpreter
       verify                     search
