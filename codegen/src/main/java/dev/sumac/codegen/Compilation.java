@@ -72,7 +72,10 @@ public final class Compilation {
     return new Compilation(built.statistics(), code, () -> storedMaxima(declaration, options));
   }
 
-  /** A jar cannot generate code, so it has the max passes for MPE and for the declared MAP. */
+  /**
+   * A jar cannot generate code, so it has straight-line max passes for MPE and for the declared
+   * MAP.
+   */
   private static List<BitSet> storedMaxima(Declaration declaration, CompileOptions options) {
     Network network = declaration.network();
     int[] all =
@@ -109,14 +112,19 @@ public final class Compilation {
   }
 
   /**
-   * Writes the generated class files into a folder, which is created if need be.
+   * Writes the generated class files into a folder, which is created if need be. A network that has
+   * none gets a file schedule.txt instead, with the listing of {@link #disassemble}.
    *
    * @throws InvalidInputException if they cannot be written
    */
   public void dumpClasses(Path folder) {
     try {
       Files.createDirectories(folder);
-      for (ClassFile kernel : kernels()) {
+      List<ClassFile> kernels = kernels();
+      if (kernels.isEmpty()) {
+        Files.writeString(folder.resolve("schedule.txt"), schedule());
+      }
+      for (ClassFile kernel : kernels) {
         Files.write(folder.resolve(kernel.path()), kernel.bytes());
       }
     } catch (IOException e) {
@@ -129,15 +137,18 @@ public final class Compilation {
    * lists the calls of the run time's kernels that both passes make on this JVM.
    */
   public void disassemble(Appendable out) throws IOException {
-    if (kernels().isEmpty()) {
-      List<Schedule> passes = ((CompiledModel) model()).linked().await();
-      out.append("upward\n" + passes.get(0) + "downward\n" + passes.get(1));
-    }
-    for (ClassFile kernel : kernels()) {
+    List<ClassFile> kernels = kernels();
+    out.append(kernels.isEmpty() ? schedule() : "");
+    for (ClassFile kernel : kernels) {
       StringWriter listing = new StringWriter();
       new ClassReader(kernel.bytes()).accept(new TraceClassVisitor(new PrintWriter(listing)), 0);
       out.append(listing.toString());
     }
+  }
+
+  private String schedule() {
+    List<Schedule> passes = ((CompiledModel) model()).linked().await();
+    return "upward\n" + passes.get(0) + "downward\n" + passes.get(1);
   }
 
   private List<ClassFile> kernels() {

@@ -90,7 +90,9 @@ class EvaluatorTest {
     LinkedProgram linked = ((CompiledModel) evaluator.model()).linked();
     linked.await();
     linked.maxCode(over).await();
-    query.run();
+    for (int i = 0; i < 10; i++) {
+      query.run();
+    }
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
     int queries = 5000;

@@ -69,7 +69,10 @@ class TiersTest {
     for (int f = 0; f < 900; f++) {
       evaluator.observe(network.variable("f" + f).index(), f % 2);
     }
-    assertThat(evaluator.log10Evidence()).isLessThan(-308);
+    for (int query = 0; query < 3; query++) {
+      evaluator.observe(network.variable("f1").index(), query % 2);
+      assertThat(evaluator.log10Evidence()).isLessThan(-308);
+    }
     assertThat(((WidePasses) evaluator.passes()).isScaled()).isTrue();
     evaluator.setLikelihood(network.variable("f0").index(), new double[] {1e-300, 1e100, 0});
     assertThat(((WidePasses) evaluator.passes()).isScaled()).isFalse();

@@ -54,17 +54,18 @@ public interface Model {
   }
 
   /**
-   * Answers many cases, side by side in SIMD lanes where {@link #batchLanes} says so. The answers
-   * have the same bits as those of an {@link Evaluator}, for any number of lanes and threads.
+   * Answers many cases side by side: in SIMD lanes where {@link #batchLanes} says so, and
+   * otherwise, for a small network, in loops over columns. The answers have the same bits as those
+   * of an {@link Evaluator}, for any number of lanes and threads.
    *
    * @param threads how many threads share the work, the caller's among them
    */
   void evaluate(Cases cases, Answers answers, int threads);
 
   /**
-   * How many cases {@link #evaluate} runs side by side. It is 1 for scalar code, and {@link
-   * #whyNoSimd} then says why. Vector code needs a second or two of the JIT, in the background, and
-   * until then {@link #evaluate} runs scalar code. This method waits for it.
+   * How many cases {@link #evaluate} runs side by side in the Vector API's lanes. If that is 1,
+   * {@link #whyNoSimd} says why. The code for batches is made in the background once they repay it,
+   * and vector code needs a second or so of the JIT. This method makes it now, and waits for it.
    */
   int batchLanes();
 

@@ -80,11 +80,6 @@ final class Lanes extends BatchCode {
     return new InLanes(old.length >= length ? old : new double[length]);
   }
 
-  @Override
-  public String toString() {
-    return "upward\n" + upward + "second\n" + second;
-  }
-
   private final class InLanes extends Sheet {
     private final double[] values;
     private final PlainStore[] stores = new PlainStore[cases()];

@@ -1,5 +1,7 @@
 package dev.sumac.internal.kernels;
 
+import java.util.Objects;
+
 /**
  * The part of a matrix product that a {@link TileKernel} keeps in registers. Each row has a left
  * operand and each column a right one, so one load serves several results.
@@ -34,13 +36,18 @@ public record Tile(
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Tile tile && hashCode() == tile.hashCode();
+    return other instanceof Tile tile
+        && tile.width == width
+        && tile.rows == rows
+        && tile.columns == columns
+        && tile.diagonal == diagonal
+        && tile.broadcast == broadcast
+        && tile.fold == fold;
   }
 
   @Override
   public int hashCode() {
-    int flags = fold.ordinal() << 2 | (diagonal ? 2 : 0) | (broadcast ? 1 : 0);
-    return width << 12 | rows << 8 | columns << 4 | flags;
+    return Objects.hash(width, rows, columns, diagonal, broadcast, fold);
   }
 
   @Override

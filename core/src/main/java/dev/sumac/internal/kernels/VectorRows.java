@@ -1,5 +1,10 @@
 package dev.sumac.internal.kernels;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.MAX;
+
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
@@ -16,8 +21,7 @@ final class VectorRows extends RowKernel {
   private static final boolean OF_SUMS = SHAPE.fold() == Fold.MAX_OF_SUMS;
   private static final VectorOperators.Binary TIMES =
       SHAPE.divides() ? VectorOperators.DIV : VectorOperators.MUL;
-  private static final VectorOperators.Binary FOLD =
-      SHAPE.fold() == Fold.MAX ? VectorOperators.MAX : VectorOperators.ADD;
+  private static final VectorOperators.Binary FOLD = SHAPE.fold() == Fold.MAX ? MAX : ADD;
   private static final VectorSpecies<Double> SPECIES =
       VectorSpecies.of(double.class, VectorShape.forBitSize(WIDTH * Double.SIZE));
   private static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
@@ -44,82 +48,66 @@ final class VectorRows extends RowKernel {
           int left = (int) (rows[t] >> Integer.SIZE);
           int right = (int) rows[t];
           DoubleVector a =
-              BROADCAST
-                  ? DoubleVector.broadcast(SPECIES, lefts[left])
-                  : DoubleVector.fromArray(SPECIES, lefts, left);
-          DoubleVector b = DoubleVector.fromArray(SPECIES, values, right);
+              BROADCAST ? broadcast(SPECIES, lefts[left]) : fromArray(SPECIES, lefts, left);
+          DoubleVector b = fromArray(SPECIES, values, right);
           c0 = EXACT.cast(c0).lanewise(FOLD, a.lanewise(TIMES, b));
           if (VECTORS > 1) {
-            a = BROADCAST ? a : DoubleVector.fromArray(SPECIES, lefts, left + LAST);
-            b = DoubleVector.fromArray(SPECIES, values, right + LAST);
+            a = BROADCAST ? a : fromArray(SPECIES, lefts, left + LAST);
+            b = fromArray(SPECIES, values, right + LAST);
             c1 = EXACT.cast(c1).lanewise(FOLD, a.lanewise(TIMES, b));
           }
           if (VECTORS > 2) {
-            a = BROADCAST ? a : DoubleVector.fromArray(SPECIES, lefts, left + WIDTH);
-            b = DoubleVector.fromArray(SPECIES, values, right + WIDTH);
+            a = BROADCAST ? a : fromArray(SPECIES, lefts, left + WIDTH);
+            b = fromArray(SPECIES, values, right + WIDTH);
             c2 = EXACT.cast(c2).lanewise(FOLD, a.lanewise(TIMES, b));
-            a = BROADCAST ? a : DoubleVector.fromArray(SPECIES, lefts, left + 2 * WIDTH);
-            b = DoubleVector.fromArray(SPECIES, values, right + 2 * WIDTH);
+            a = BROADCAST ? a : fromArray(SPECIES, lefts, left + 2 * WIDTH);
+            b = fromArray(SPECIES, values, right + 2 * WIDTH);
             c3 = EXACT.cast(c3).lanewise(FOLD, a.lanewise(TIMES, b));
           }
           if (VECTORS > 4) {
-            a = BROADCAST ? a : DoubleVector.fromArray(SPECIES, lefts, left + 3 * WIDTH);
-            b = DoubleVector.fromArray(SPECIES, values, right + 3 * WIDTH);
+            a = BROADCAST ? a : fromArray(SPECIES, lefts, left + 3 * WIDTH);
+            b = fromArray(SPECIES, values, right + 3 * WIDTH);
             c4 = EXACT.cast(c4).lanewise(FOLD, a.lanewise(TIMES, b));
-            a = BROADCAST ? a : DoubleVector.fromArray(SPECIES, lefts, left + 4 * WIDTH);
-            b = DoubleVector.fromArray(SPECIES, values, right + 4 * WIDTH);
+            a = BROADCAST ? a : fromArray(SPECIES, lefts, left + 4 * WIDTH);
+            b = fromArray(SPECIES, values, right + 4 * WIDTH);
             c5 = EXACT.cast(c5).lanewise(FOLD, a.lanewise(TIMES, b));
-            a = BROADCAST ? a : DoubleVector.fromArray(SPECIES, lefts, left + 5 * WIDTH);
-            b = DoubleVector.fromArray(SPECIES, values, right + 5 * WIDTH);
+            a = BROADCAST ? a : fromArray(SPECIES, lefts, left + 5 * WIDTH);
+            b = fromArray(SPECIES, values, right + 5 * WIDTH);
             c6 = EXACT.cast(c6).lanewise(FOLD, a.lanewise(TIMES, b));
-            a = BROADCAST ? a : DoubleVector.fromArray(SPECIES, lefts, left + 6 * WIDTH);
-            b = DoubleVector.fromArray(SPECIES, values, right + 6 * WIDTH);
+            a = BROADCAST ? a : fromArray(SPECIES, lefts, left + 6 * WIDTH);
+            b = fromArray(SPECIES, values, right + 6 * WIDTH);
             c7 = EXACT.cast(c7).lanewise(FOLD, a.lanewise(TIMES, b));
           }
         }
-        if (later)
-          DoubleVector.fromArray(SPECIES, values, out).max(EXACT.cast(c0)).intoArray(values, out);
-        else EXACT.cast(c0).intoArray(values, out);
+        if (later) {
+          c0 = EXACT.cast(c0).lanewise(MAX, fromArray(SPECIES, values, out));
+          if (VECTORS > 1) {
+            c1 = EXACT.cast(c1).lanewise(MAX, fromArray(SPECIES, values, out + LAST));
+          }
+          if (VECTORS > 2) {
+            c2 = EXACT.cast(c2).lanewise(MAX, fromArray(SPECIES, values, out + WIDTH));
+            c3 = EXACT.cast(c3).lanewise(MAX, fromArray(SPECIES, values, out + 2 * WIDTH));
+          }
+          if (VECTORS > 4) {
+            c4 = EXACT.cast(c4).lanewise(MAX, fromArray(SPECIES, values, out + 3 * WIDTH));
+            c5 = EXACT.cast(c5).lanewise(MAX, fromArray(SPECIES, values, out + 4 * WIDTH));
+            c6 = EXACT.cast(c6).lanewise(MAX, fromArray(SPECIES, values, out + 5 * WIDTH));
+            c7 = EXACT.cast(c7).lanewise(MAX, fromArray(SPECIES, values, out + 6 * WIDTH));
+          }
+        }
+        EXACT.cast(c0).intoArray(values, out);
         if (VECTORS > 1) {
-          if (later)
-            DoubleVector.fromArray(SPECIES, values, out + LAST)
-                .max(EXACT.cast(c1))
-                .intoArray(values, out + LAST);
-          else EXACT.cast(c1).intoArray(values, out + LAST);
+          EXACT.cast(c1).intoArray(values, out + LAST);
         }
         if (VECTORS > 2) {
-          if (later)
-            DoubleVector.fromArray(SPECIES, values, out + WIDTH)
-                .max(EXACT.cast(c2))
-                .intoArray(values, out + WIDTH);
-          else EXACT.cast(c2).intoArray(values, out + WIDTH);
-          if (later)
-            DoubleVector.fromArray(SPECIES, values, out + 2 * WIDTH)
-                .max(EXACT.cast(c3))
-                .intoArray(values, out + 2 * WIDTH);
-          else EXACT.cast(c3).intoArray(values, out + 2 * WIDTH);
+          EXACT.cast(c2).intoArray(values, out + WIDTH);
+          EXACT.cast(c3).intoArray(values, out + 2 * WIDTH);
         }
         if (VECTORS > 4) {
-          if (later)
-            DoubleVector.fromArray(SPECIES, values, out + 3 * WIDTH)
-                .max(EXACT.cast(c4))
-                .intoArray(values, out + 3 * WIDTH);
-          else EXACT.cast(c4).intoArray(values, out + 3 * WIDTH);
-          if (later)
-            DoubleVector.fromArray(SPECIES, values, out + 4 * WIDTH)
-                .max(EXACT.cast(c5))
-                .intoArray(values, out + 4 * WIDTH);
-          else EXACT.cast(c5).intoArray(values, out + 4 * WIDTH);
-          if (later)
-            DoubleVector.fromArray(SPECIES, values, out + 5 * WIDTH)
-                .max(EXACT.cast(c6))
-                .intoArray(values, out + 5 * WIDTH);
-          else EXACT.cast(c6).intoArray(values, out + 5 * WIDTH);
-          if (later)
-            DoubleVector.fromArray(SPECIES, values, out + 6 * WIDTH)
-                .max(EXACT.cast(c7))
-                .intoArray(values, out + 6 * WIDTH);
-          else EXACT.cast(c7).intoArray(values, out + 6 * WIDTH);
+          EXACT.cast(c4).intoArray(values, out + 3 * WIDTH);
+          EXACT.cast(c5).intoArray(values, out + 4 * WIDTH);
+          EXACT.cast(c6).intoArray(values, out + 5 * WIDTH);
+          EXACT.cast(c7).intoArray(values, out + 6 * WIDTH);
         }
       } while (OF_SUMS && t != next);
     }

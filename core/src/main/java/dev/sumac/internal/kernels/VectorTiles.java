@@ -1,5 +1,10 @@
 package dev.sumac.internal.kernels;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.MAX;
+
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
@@ -17,8 +22,7 @@ final class VectorTiles extends TileKernel {
   private static final boolean FULL = !TILE.diagonal();
   private static final boolean BROADCAST = TILE.broadcast();
   private static final boolean KEEPS_GREATER = TILE.fold() == Fold.MAX_OF_SUMS;
-  private static final VectorOperators.Binary FOLD =
-      TILE.fold() == Fold.MAX ? VectorOperators.MAX : VectorOperators.ADD;
+  private static final VectorOperators.Binary FOLD = TILE.fold() == Fold.MAX ? MAX : ADD;
   private static final VectorSpecies<Double> SPECIES =
       VectorSpecies.of(double.class, VectorShape.forBitSize(TILE.width() * Double.SIZE));
 
@@ -59,21 +63,19 @@ final class VectorTiles extends TileKernel {
       for (long term : terms) {
         int l = (int) (term >> Integer.SIZE);
         int r = (int) term;
-        DoubleVector b0 = DoubleVector.fromArray(SPECIES, rights, right0 + r);
-        DoubleVector b1 = COLUMNS > 1 ? DoubleVector.fromArray(SPECIES, rights, right1 + r) : zero;
-        DoubleVector b2 = COLUMNS > 2 ? DoubleVector.fromArray(SPECIES, rights, right2 + r) : zero;
+        DoubleVector b0 = fromArray(SPECIES, rights, right0 + r);
+        DoubleVector b1 = COLUMNS > 1 ? fromArray(SPECIES, rights, right1 + r) : zero;
+        DoubleVector b2 = COLUMNS > 2 ? fromArray(SPECIES, rights, right2 + r) : zero;
         DoubleVector a =
-            BROADCAST
-                ? DoubleVector.broadcast(SPECIES, lefts[left0 + l])
-                : DoubleVector.fromArray(SPECIES, lefts, left0 + l);
+            BROADCAST ? broadcast(SPECIES, lefts[left0 + l]) : fromArray(SPECIES, lefts, left0 + l);
         c00 = EXACT.cast(c00).lanewise(FOLD, a.mul(b0));
         if (FULL && COLUMNS > 1) c01 = EXACT.cast(c01).lanewise(FOLD, a.mul(b1));
         if (FULL && COLUMNS > 2) c02 = EXACT.cast(c02).lanewise(FOLD, a.mul(b2));
         if (ROWS > 1) {
           a =
               BROADCAST
-                  ? DoubleVector.broadcast(SPECIES, lefts[left1 + l])
-                  : DoubleVector.fromArray(SPECIES, lefts, left1 + l);
+                  ? broadcast(SPECIES, lefts[left1 + l])
+                  : fromArray(SPECIES, lefts, left1 + l);
           if (FULL) c10 = EXACT.cast(c10).lanewise(FOLD, a.mul(b0));
           if (COLUMNS > 1) c11 = EXACT.cast(c11).lanewise(FOLD, a.mul(b1));
           if (FULL && COLUMNS > 2) c12 = EXACT.cast(c12).lanewise(FOLD, a.mul(b2));
@@ -81,8 +83,8 @@ final class VectorTiles extends TileKernel {
         if (ROWS > 2) {
           a =
               BROADCAST
-                  ? DoubleVector.broadcast(SPECIES, lefts[left2 + l])
-                  : DoubleVector.fromArray(SPECIES, lefts, left2 + l);
+                  ? broadcast(SPECIES, lefts[left2 + l])
+                  : fromArray(SPECIES, lefts, left2 + l);
           if (FULL) c20 = EXACT.cast(c20).lanewise(FOLD, a.mul(b0));
           if (FULL && COLUMNS > 1) c21 = EXACT.cast(c21).lanewise(FOLD, a.mul(b1));
           if (COLUMNS > 2) c22 = EXACT.cast(c22).lanewise(FOLD, a.mul(b2));
@@ -90,8 +92,8 @@ final class VectorTiles extends TileKernel {
         if (ROWS > 3) {
           a =
               BROADCAST
-                  ? DoubleVector.broadcast(SPECIES, lefts[left3 + l])
-                  : DoubleVector.fromArray(SPECIES, lefts, left3 + l);
+                  ? broadcast(SPECIES, lefts[left3 + l])
+                  : fromArray(SPECIES, lefts, left3 + l);
           if (FULL) c30 = EXACT.cast(c30).lanewise(FOLD, a.mul(b0));
           if (FULL && COLUMNS > 1) c31 = EXACT.cast(c31).lanewise(FOLD, a.mul(b1));
         }
@@ -99,69 +101,57 @@ final class VectorTiles extends TileKernel {
       int out0 = out + tiles[column + 1];
       int out1 = COLUMNS > 1 ? out + tiles[column + 3] : 0;
       int out2 = COLUMNS > 2 ? out + tiles[column + 5] : 0;
-      int at = tiles[row + 1];
-      (KEEPS_GREATER
-              ? DoubleVector.fromArray(SPECIES, values, at + out0).max(EXACT.cast(c00))
-              : EXACT.cast(c00))
-          .intoArray(values, at + out0);
-      if (FULL && COLUMNS > 1)
-        (KEEPS_GREATER
-                ? DoubleVector.fromArray(SPECIES, values, at + out1).max(EXACT.cast(c01))
-                : EXACT.cast(c01))
-            .intoArray(values, at + out1);
-      if (FULL && COLUMNS > 2)
-        (KEEPS_GREATER
-                ? DoubleVector.fromArray(SPECIES, values, at + out2).max(EXACT.cast(c02))
-                : EXACT.cast(c02))
-            .intoArray(values, at + out2);
+      int at;
+      if (KEEPS_GREATER) {
+        at = tiles[row + 1];
+        c00 = EXACT.cast(c00).lanewise(MAX, fromArray(SPECIES, values, at + out0));
+        if (FULL && COLUMNS > 1)
+          c01 = EXACT.cast(c01).lanewise(MAX, fromArray(SPECIES, values, at + out1));
+        if (FULL && COLUMNS > 2)
+          c02 = EXACT.cast(c02).lanewise(MAX, fromArray(SPECIES, values, at + out2));
+        if (ROWS > 1) {
+          at = tiles[row + 3];
+          if (FULL) c10 = EXACT.cast(c10).lanewise(MAX, fromArray(SPECIES, values, at + out0));
+          if (COLUMNS > 1)
+            c11 = EXACT.cast(c11).lanewise(MAX, fromArray(SPECIES, values, at + out1));
+          if (FULL && COLUMNS > 2)
+            c12 = EXACT.cast(c12).lanewise(MAX, fromArray(SPECIES, values, at + out2));
+        }
+        if (ROWS > 2) {
+          at = tiles[row + 5];
+          if (FULL) c20 = EXACT.cast(c20).lanewise(MAX, fromArray(SPECIES, values, at + out0));
+          if (FULL && COLUMNS > 1)
+            c21 = EXACT.cast(c21).lanewise(MAX, fromArray(SPECIES, values, at + out1));
+          if (COLUMNS > 2)
+            c22 = EXACT.cast(c22).lanewise(MAX, fromArray(SPECIES, values, at + out2));
+        }
+        if (ROWS > 3) {
+          at = tiles[row + 7];
+          c30 = EXACT.cast(c30).lanewise(MAX, fromArray(SPECIES, values, at + out0));
+          if (COLUMNS > 1)
+            c31 = EXACT.cast(c31).lanewise(MAX, fromArray(SPECIES, values, at + out1));
+        }
+      }
+      at = tiles[row + 1];
+      EXACT.cast(c00).intoArray(values, at + out0);
+      if (FULL && COLUMNS > 1) EXACT.cast(c01).intoArray(values, at + out1);
+      if (FULL && COLUMNS > 2) EXACT.cast(c02).intoArray(values, at + out2);
       if (ROWS > 1) {
         at = tiles[row + 3];
-        if (FULL)
-          (KEEPS_GREATER
-                  ? DoubleVector.fromArray(SPECIES, values, at + out0).max(EXACT.cast(c10))
-                  : EXACT.cast(c10))
-              .intoArray(values, at + out0);
-        if (COLUMNS > 1)
-          (KEEPS_GREATER
-                  ? DoubleVector.fromArray(SPECIES, values, at + out1).max(EXACT.cast(c11))
-                  : EXACT.cast(c11))
-              .intoArray(values, at + out1);
-        if (FULL && COLUMNS > 2)
-          (KEEPS_GREATER
-                  ? DoubleVector.fromArray(SPECIES, values, at + out2).max(EXACT.cast(c12))
-                  : EXACT.cast(c12))
-              .intoArray(values, at + out2);
+        if (FULL) EXACT.cast(c10).intoArray(values, at + out0);
+        if (COLUMNS > 1) EXACT.cast(c11).intoArray(values, at + out1);
+        if (FULL && COLUMNS > 2) EXACT.cast(c12).intoArray(values, at + out2);
       }
       if (ROWS > 2) {
         at = tiles[row + 5];
-        if (FULL)
-          (KEEPS_GREATER
-                  ? DoubleVector.fromArray(SPECIES, values, at + out0).max(EXACT.cast(c20))
-                  : EXACT.cast(c20))
-              .intoArray(values, at + out0);
-        if (FULL && COLUMNS > 1)
-          (KEEPS_GREATER
-                  ? DoubleVector.fromArray(SPECIES, values, at + out1).max(EXACT.cast(c21))
-                  : EXACT.cast(c21))
-              .intoArray(values, at + out1);
-        if (COLUMNS > 2)
-          (KEEPS_GREATER
-                  ? DoubleVector.fromArray(SPECIES, values, at + out2).max(EXACT.cast(c22))
-                  : EXACT.cast(c22))
-              .intoArray(values, at + out2);
+        if (FULL) EXACT.cast(c20).intoArray(values, at + out0);
+        if (FULL && COLUMNS > 1) EXACT.cast(c21).intoArray(values, at + out1);
+        if (COLUMNS > 2) EXACT.cast(c22).intoArray(values, at + out2);
       }
       if (ROWS > 3) {
         at = tiles[row + 7];
-        if (FULL)
-          (KEEPS_GREATER
-                  ? DoubleVector.fromArray(SPECIES, values, at + out0).max(EXACT.cast(c30))
-                  : EXACT.cast(c30))
-              .intoArray(values, at + out0);
-        if (FULL && COLUMNS > 1)
-          (KEEPS_GREATER
-                  ? DoubleVector.fromArray(SPECIES, values, at + out1).max(EXACT.cast(c31))
-                  : EXACT.cast(c31))
-              .intoArray(values, at + out1);
+        EXACT.cast(c30).intoArray(values, at + out0);
+        if (COLUMNS > 1) EXACT.cast(c31).intoArray(values, at + out1);
       }
     }
   }

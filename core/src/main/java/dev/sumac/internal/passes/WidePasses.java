@@ -102,7 +102,7 @@ public final class WidePasses implements Passes {
   public void marginals(double[] out) {
     downward();
     for (int i = 0; i < indicators; i++) {
-      joints[indicators + i] = store.scaled(derivative(i, true), rootExponent);
+      joints[indicators + i] = store.divided(derivative(i, true), rootExponent);
     }
     linked.marginals.write(joints, indicators, out);
   }
@@ -191,7 +191,7 @@ public final class WidePasses implements Passes {
   /** Writes the derivatives by a variable's indicators, divided by 2 to a power. */
   private void write(int variable, boolean timesIndicator, int power, double[] out, int at) {
     for (int s = 0; s < blocks.size(variable); s++) {
-      out[at + s] = store.scaled(derivative(blocks.first(variable) + s, timesIndicator), power);
+      out[at + s] = store.divided(derivative(blocks.first(variable) + s, timesIndicator), power);
     }
   }
 

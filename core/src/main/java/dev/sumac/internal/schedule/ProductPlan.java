@@ -7,6 +7,7 @@ import dev.sumac.internal.program.Axis.Side;
 import dev.sumac.internal.program.Instruction.Contraction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * One way to run a product of two tables as matrix products, and its price. The kept axes that only
@@ -114,7 +115,7 @@ final class ProductPlan {
           new Tile(width, shape[0], shape[diagonal ? 0 : 1], diagonal, broadcast, Fold.of(table));
       best = best == null || priceOfTiles(other) < priceOfTiles(best) ? other : best;
     }
-    return java.util.Objects.requireNonNull(best);
+    return Objects.requireNonNull(best);
   }
 
   private List<Axis> kindOf(Axis axis) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the cheapest {@link ProductPlan} for a product of two tables. */
-public final class ProductPlanner {
+final class ProductPlanner {
   /** A longer run would fill its vectors hardly better, and would make the panels larger. */
   private static final int LONG_RUN = 32;
 
@@ -24,11 +24,6 @@ public final class ProductPlanner {
     this.scratch = scratch;
     best = first;
     least = first.price();
-  }
-
-  /** The time of a product in the cheapest plan, in about a tenth of a nanosecond. */
-  public static double price(Contraction table, int widest, int scratch) {
-    return plan(table, widest, scratch).price();
   }
 
   static ProductPlan plan(Contraction table, int widest, int scratch) {

@@ -3,8 +3,11 @@ package dev.sumac.internal.schedule;
 import dev.sumac.internal.kernels.Fold;
 import dev.sumac.internal.kernels.RowKernel;
 import dev.sumac.internal.program.Instruction.Rows;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Finds the runs in the rows of one case. In a run, each row has the slots that follow those of the
@@ -30,16 +33,16 @@ final class RowRuns {
   private final int[] operands;
   private final int stride;
 
-  /** By step: the rows found so far, and their length. */
-  private final int[][] found = new int[Step.values().length][];
-
-  private final int[] lengths = new int[found.length];
+  /** By step: the rows found so far. */
+  private final Map<Step, IntStream.Builder> found = new EnumMap<>(Step.class);
 
   private RowRuns(Rows rows) {
     this.rows = rows;
     operands = rows.operands();
     stride = rows.stride();
-    Arrays.setAll(found, step -> new int[operands.length]);
+    for (Step step : Step.values()) {
+      found.put(step, IntStream.builder());
+    }
   }
 
   /** Adds calls for the runs of some rows, and returns the other rows. */
@@ -55,10 +58,11 @@ final class RowRuns {
       return rows;
     }
     for (Step step : List.of(Step.BROADCAST, Step.BOTH)) {
-      if (runs.lengths[step.ordinal()] > 0) {
+      Rows vectors = runs.found(step);
+      if (vectors.count() > 0) {
         calls.add(
             new VectorSums(
-                List.of(runs.found(step)),
+                List.of(vectors),
                 new RowKernel.Shape(width, 1, step == Step.BROADCAST, false, Fold.of(rows)),
                 1));
       }
@@ -67,7 +71,7 @@ final class RowRuns {
   }
 
   private Rows found(Step step) {
-    return rows.with(Arrays.copyOf(found[step.ordinal()], lengths[step.ordinal()]));
+    return rows.with(Objects.requireNonNull(found.get(step)).build().toArray());
   }
 
   private void find(int width) {
@@ -115,16 +119,11 @@ final class RowRuns {
   }
 
   private void add(Step step, int row) {
-    int[] list = found[step.ordinal()];
-    int at = lengths[step.ordinal()];
-    System.arraycopy(operands, row, list, at, stride);
-    lengths[step.ordinal()] += stride;
-    // The kernel wants the operand that stays on the left.
-    for (int t = 1; step == Step.BROADCAST && t < stride; t += 2) {
-      if (operands[row + stride + t] != operands[row + t]) {
-        list[at + t] = operands[row + t + 1];
-        list[at + t + 1] = operands[row + t];
-      }
+    IntStream.Builder list = Objects.requireNonNull(found.get(step)).add(operands[row]);
+    for (int t = row + 1; t < row + stride; t += 2) {
+      // The kernel wants the operand that stays on the left.
+      boolean swaps = step == Step.BROADCAST && operands[t + stride] != operands[t];
+      list.add(operands[swaps ? t + 1 : t]).add(operands[swaps ? t : t + 1]);
     }
   }
 }

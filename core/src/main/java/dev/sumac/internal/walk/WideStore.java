@@ -30,8 +30,8 @@ public final class WideStore extends Store {
     return WideNumbers.exponent(values.doubles[slot], values.shifts[slot]);
   }
 
-  /** A slot's value divided by 2 to a power that is not far below its exponent. */
-  public double scaled(int slot, int power) {
+  /** A slot's value divided by 2 to a power near its exponent. Far above that, it may give 0. */
+  double scaled(int slot, int power) {
     return values.doubles[slot] * powerOfTwo(values.shifts[slot] - power);
   }
 

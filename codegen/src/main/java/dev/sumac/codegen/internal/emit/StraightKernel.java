@@ -121,7 +121,9 @@ public record StraightKernel(double[] constants, List<Row> rows) implements Opco
 
     private void address(int slot) {
       code.visitVarInsn(ALOAD, VALUES);
-      if (slot <= Short.MAX_VALUE) {
+      if (slot <= 5) {
+        code.visitInsn(ICONST_0 + slot);
+      } else if (slot <= Short.MAX_VALUE) {
         code.visitIntInsn(slot <= Byte.MAX_VALUE ? BIPUSH : SIPUSH, slot);
       } else {
         code.visitLdcInsn(slot);

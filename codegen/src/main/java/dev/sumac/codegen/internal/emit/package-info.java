@@ -1,4 +1,4 @@
-/** The kinds of kernel, each of which writes its own bytecode. Uses ASM, and no other stage. */
+/** Writes sums out as straight-line bytecode. Uses ASM, and no other stage. */
 @NullMarked
 package dev.sumac.codegen.internal.emit;
 

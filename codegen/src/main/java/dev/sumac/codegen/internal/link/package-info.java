@@ -1,6 +1,6 @@
 /**
- * Joins schedules and their kernels into a model, in memory or in stored form. Uses {@code lower},
- * {@code schedule} and {@code emit}.
+ * Joins a program and any classes for it into a model, in memory or in stored form. Uses {@code
+ * emit}.
  */
 @NullMarked
 package dev.sumac.codegen.internal.link;

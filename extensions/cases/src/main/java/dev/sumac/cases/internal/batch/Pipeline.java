@@ -33,8 +33,8 @@ public final class Pipeline {
   /** A chunk's multiply-adds: few enough that progress shows and the threads end together. */
   private static final double CHUNK_OPERATIONS = 2e8;
 
-  /** A multiple of any number of lanes in common use. */
-  private static final int MOST_LANES = 16;
+  /** A multiple of any number of lanes. */
+  private static final int MOST_LANES = 32;
 
   private static final int CHUNKS_PER_THREAD = 2;
   private static final int BYTES_PER_CELL = 48;
