@@ -112,7 +112,7 @@ public final class WarmUp {
   }
 
   private void rehearseAll() {
-    for (List<Microkernel> cold; !(cold = stillWanted()).isEmpty(); ) {
+    for (List<Microkernel> cold = stillWanted(); !cold.isEmpty(); cold = stillWanted()) {
       boolean busy = false;
       for (Microkernel kernel : cold) {
         int round = kernel.rounds;
