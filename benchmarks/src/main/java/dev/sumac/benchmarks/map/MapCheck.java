@@ -1,6 +1,6 @@
 package dev.sumac.benchmarks.map;
 
-import static dev.sumac.benchmarks.map.Sheet.fixed;
+import static dev.sumac.benchmarks.map.Scoresheet.fixed;
 
 import dev.sumac.codegen.MapModel;
 import dev.sumac.codegen.Sumac;
@@ -101,9 +101,9 @@ public final class MapCheck implements Callable<Integer> {
     return !run.reached() || (suite.hasExactValues() && disagrees);
   }
 
-  private static Sheet sheet(List<Run> runs) {
-    Sheet sheet =
-        new Sheet(
+  private static Scoresheet sheet(List<Run> runs) {
+    Scoresheet sheet =
+        new Scoresheet(
             "Problem",
             "Variables",
             "Order",

@@ -1,6 +1,6 @@
 package dev.sumac.benchmarks.map;
 
-import static dev.sumac.benchmarks.map.Sheet.fixed;
+import static dev.sumac.benchmarks.map.Scoresheet.fixed;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
@@ -31,21 +31,21 @@ final class Report {
     solved(2).print("Generator 2: solved of 1,000, with the paper's figure in brackets");
     solvedInRows().write(out.resolve("solved.csv"));
     overall().print("Solved of 1,000 with b > 0: the mean over the four starts and eight cells");
-    Sheet effort = effort();
+    Scoresheet effort = effort();
     effort.print("Evaluations until the answer was first reached (generator 2, bias .5)");
     effort.write(out.resolve("evaluations.csv"));
-    Sheet cost = costOfDefault();
+    Scoresheet cost = costOfDefault();
     cost.print("The default strategy");
     cost.write(out.resolve("default.csv"));
     SolvedPlot.draw((cell, method) -> perThousand(cell, method, Outcome::solved))
         .write(out.resolve("solved.svg"));
   }
 
-  private Sheet solved(int generator) {
+  private Scoresheet solved(int generator) {
     List<Cell> cells = Cell.ALL.stream().filter(cell -> cell.generator() == generator).toList();
     List<String> header = new ArrayList<>(List.of("Method"));
     cells.forEach(cell -> header.add("b = " + cell.biasLabel()));
-    Sheet sheet = new Sheet(header);
+    Scoresheet sheet = new Scoresheet(header);
     for (Method method : Method.ALL) {
       List<String> row = new ArrayList<>(List.of(method.name()));
       for (Cell cell : cells) {
@@ -57,8 +57,9 @@ final class Report {
     return sheet;
   }
 
-  private Sheet solvedInRows() {
-    Sheet sheet = new Sheet("generator", "bias", "method", "problems", "solved_per_1000", "paper");
+  private Scoresheet solvedInRows() {
+    Scoresheet sheet =
+        new Scoresheet("generator", "bias", "method", "problems", "solved_per_1000", "paper");
     for (Cell cell : Cell.ALL) {
       for (Method method : Method.ALL) {
         sheet.add(
@@ -73,8 +74,8 @@ final class Report {
     return sheet;
   }
 
-  private Sheet overall() {
-    Sheet sheet = new Sheet("Search", "Sumac", "Paper");
+  private Scoresheet overall() {
+    Scoresheet sheet = new Scoresheet("Search", "Sumac", "Paper");
     for (String search : List.of("Peak", "Hill", "Taboo")) {
       DoubleSummaryStatistics here = new DoubleSummaryStatistics();
       DoubleSummaryStatistics paper = new DoubleSummaryStatistics();
@@ -94,9 +95,10 @@ final class Report {
     return sheet;
   }
 
-  private Sheet effort() {
-    Sheet sheet =
-        new Sheet("Method", "Mean", "Deviation", "Maximum", "Paper: mean", "deviation", "maximum");
+  private Scoresheet effort() {
+    Scoresheet sheet =
+        new Scoresheet(
+            "Method", "Mean", "Deviation", "Maximum", "Paper: mean", "deviation", "maximum");
     for (Method method : Method.ALL) {
       List<Outcome> all = of(EFFORT_CELL, method);
       LongSummaryStatistics needed =
@@ -118,9 +120,10 @@ final class Report {
     return sheet;
   }
 
-  private Sheet costOfDefault() {
-    Sheet sheet =
-        new Sheet("Generator", "Bias", "Proved of 1,000", "Evaluations: median", "mean", "maximum");
+  private Scoresheet costOfDefault() {
+    Scoresheet sheet =
+        new Scoresheet(
+            "Generator", "Bias", "Proved of 1,000", "Evaluations: median", "mean", "maximum");
     for (Cell cell : Cell.ALL) {
       List<Long> used =
           of(cell, Method.DEFAULT).stream().map(Outcome::evaluations).sorted().toList();

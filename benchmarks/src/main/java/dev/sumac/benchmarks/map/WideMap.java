@@ -1,6 +1,6 @@
 package dev.sumac.benchmarks.map;
 
-import static dev.sumac.benchmarks.map.Sheet.fixed;
+import static dev.sumac.benchmarks.map.Scoresheet.fixed;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -147,8 +147,8 @@ public final class WideMap implements Callable<Integer> {
   }
 
   private void print(List<Run> runs) {
-    Sheet sheet =
-        new Sheet(
+    Scoresheet sheet =
+        new Scoresheet(
             "Problem",
             "Value",
             "Gap to bound",

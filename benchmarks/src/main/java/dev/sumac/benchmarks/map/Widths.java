@@ -1,6 +1,6 @@
 package dev.sumac.benchmarks.map;
 
-import static dev.sumac.benchmarks.map.Sheet.fixed;
+import static dev.sumac.benchmarks.map.Scoresheet.fixed;
 
 import dev.sumac.codegen.Sumac;
 import dev.sumac.compiler.CompileOptions;
@@ -68,8 +68,8 @@ record Widths(List<Row> rows) {
   }
 
   void write(Path out) throws IOException {
-    Sheet sheet =
-        new Sheet(
+    Scoresheet sheet =
+        new Scoresheet(
             "c",
             "Unconstrained: min",
             "max",

@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link BatchProgram} made ready to run. Immutable. */
-public abstract sealed class BatchCode implements HotCode.Code permits Lanes, Columns {
+public abstract sealed class BatchCode implements HotCode.Code permits LaneCode, ColumnCode {
   /** The most cases of any sheet, and a multiple of those of the others. */
-  public static final int MOST_CASES = Columns.CASES;
+  public static final int MOST_CASES = ColumnCode.CASES;
 
   /** One thread's sheet may take this share of the heap. */
   private static final double HEAP_SHARE = 0.25;
@@ -33,16 +33,16 @@ public abstract sealed class BatchCode implements HotCode.Code permits Lanes, Co
     boolean small = program.operations() <= limits.listedOperations();
     int width = VectorApi.width();
     if (width == 1) {
-      return small && hasRoom(program.slots(), Columns.CASES)
-          ? Optional.of(new Columns(program))
+      return small && hasRoom(program.slots(), ColumnCode.CASES)
+          ? Optional.of(new ColumnCode(program))
           : Optional.empty();
     }
-    int lanes = Lanes.count(program, width, small);
+    int lanes = LaneCode.count(program, width, small);
     while (lanes > width && !hasRoom(program.slots(), lanes)) {
       lanes /= 2;
     }
     return hasRoom(program.slots(), lanes)
-        ? Optional.of(new Lanes(program, width, lanes))
+        ? Optional.of(new LaneCode(program, width, lanes))
         : Optional.empty();
   }
 

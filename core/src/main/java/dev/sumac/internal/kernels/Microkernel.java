@@ -1,6 +1,6 @@
 package dev.sumac.internal.kernels;
 
-/** One variant of a loop, and how far its {@link WarmUp} has come. */
+/** One variant of a loop, and how far its {@link KernelWarmUp} has come. */
 public abstract class Microkernel {
   /** Whether it runs at full speed. Scalar code is fast enough from the start. */
   volatile boolean warm;

@@ -1,7 +1,7 @@
 package dev.sumac.internal.schedule;
 
+import dev.sumac.internal.kernels.KernelWarmUp;
 import dev.sumac.internal.kernels.Microkernel;
-import dev.sumac.internal.kernels.WarmUp;
 import dev.sumac.internal.support.Lazy;
 import dev.sumac.internal.support.Workers;
 import dev.sumac.internal.system.Heap;
@@ -72,10 +72,10 @@ public final class HotCode<T extends HotCode.Code> {
   private void warm(boolean wait) {
     T code = made.get().join().orElse(null);
     List<Microkernel> kernels = code == null ? List.of() : code.kernels();
-    WarmUp.State state = wait ? WarmUp.await(kernels) : WarmUp.request(kernels);
-    if (state == WarmUp.State.WARM) {
+    KernelWarmUp.State state = wait ? KernelWarmUp.await(kernels) : KernelWarmUp.request(kernels);
+    if (state == KernelWarmUp.State.WARM) {
       ready = code;
     }
-    settled = state != WarmUp.State.COLD;
+    settled = state != KernelWarmUp.State.COLD;
   }
 }

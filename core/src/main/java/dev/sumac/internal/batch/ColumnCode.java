@@ -10,14 +10,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Batches without the Vector API. Each slot is an array, whose loops the JIT vectorizes itself. */
-final class Columns extends BatchCode {
+final class ColumnCode extends BatchCode {
   /** Long enough to repay the set-up of a loop, and short enough to keep the slots in the cache. */
   static final int CASES = 128;
 
   private final Rows[] upward;
   private final Rows[] second;
 
-  Columns(BatchProgram program) {
+  ColumnCode(BatchProgram program) {
     super(program, CASES);
     upward = program.upward().stream().map(Instruction::rows).toArray(Rows[]::new);
     second = program.second().stream().map(Instruction::rows).toArray(Rows[]::new);
@@ -50,7 +50,7 @@ final class Columns extends BatchCode {
     private final OneCase store = new OneCase();
 
     InColumns(double[][] columns) {
-      super(Columns.this);
+      super(ColumnCode.this);
       this.columns = columns;
     }
 

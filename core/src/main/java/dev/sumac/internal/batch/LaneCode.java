@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Batches in explicit vectors. Each slot is a few vectors, and all slots share one array. */
-final class Lanes extends BatchCode {
+final class LaneCode extends BatchCode {
   /** More would spread a program's slots over too much of the cache. */
   private static final int MOST = 32;
 
@@ -32,7 +32,7 @@ final class Lanes extends BatchCode {
   private final List<Microkernel> kernels = new ArrayList<>();
   private final int origin;
 
-  Lanes(BatchProgram program, int width, int lanes) {
+  LaneCode(BatchProgram program, int width, int lanes) {
     super(program, lanes);
     origin = Scheduler.position(0, lanes);
     Scheduler scheduler = new Scheduler(width, lanes, 0);
@@ -85,7 +85,7 @@ final class Lanes extends BatchCode {
     private final PlainStore[] stores = new PlainStore[cases()];
 
     InLanes(double[] values) {
-      super(Lanes.this);
+      super(LaneCode.this);
       this.values = values;
       Arrays.setAll(stores, i -> PlainStore.of(program.constants(), values, origin + i, cases()));
     }

@@ -10,14 +10,14 @@ import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
 
 /** A table of results, for the screen as Markdown or for a file as CSV. */
-final class Sheet {
+final class Scoresheet {
   private final List<List<String>> rows = new ArrayList<>();
 
-  Sheet(List<String> header) {
+  Scoresheet(List<String> header) {
     rows.add(header);
   }
 
-  Sheet(String... header) {
+  Scoresheet(String... header) {
     this(List.of(header));
   }
 

@@ -19,7 +19,7 @@ import java.util.function.LongSupplier;
  * <p>A kernel is rehearsed only while some model goes on asking for it, and the thread holds no
  * model. A model that is dropped or idle therefore costs nothing.
  */
-public final class WarmUp {
+public final class KernelWarmUp {
   private static final int CALLS_PER_ROUND = 50;
 
   /** By now the JIT has been asked, and the processor is better left to it. */
@@ -53,7 +53,7 @@ public final class WarmUp {
   private final LongSupplier allocated = allocationCounter();
   private final double[] scratch = new double[SCRATCH];
 
-  private WarmUp() {}
+  private KernelWarmUp() {}
 
   /** Asks for some kernels, and says how far they have come. Ask again while they are cold. */
   public static State request(List<Microkernel> kernels) {
@@ -93,7 +93,7 @@ public final class WarmUp {
       synchronized (COLD) {
         kernel.wanted = now;
         if (COLD.add(kernel) && COLD.size() == 1) {
-          Workers.begin(WarmUp::work);
+          Workers.begin(KernelWarmUp::work);
         }
       }
     }
@@ -101,7 +101,7 @@ public final class WarmUp {
 
   private static void work() {
     try {
-      new WarmUp().rehearseAll();
+      new KernelWarmUp().rehearseAll();
     } catch (RuntimeException | Error e) {
       synchronized (COLD) {
         COLD.forEach(kernel -> kernel.rounds = MOST_ROUNDS);
