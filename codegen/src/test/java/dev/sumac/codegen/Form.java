@@ -9,13 +9,14 @@ import dev.sumac.internal.schedule.Limits;
 
 /**
  * Limits that force each form of code, and each kind of split, on small networks. All but the
- * default track changes, and use their fastest code from the first query on.
+ * default use their fastest code from the first query on. Those that track no changes get
+ * straight-line max passes.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The fields are records of numbers.
 enum Form {
   DEFAULT(Thresholds.DEFAULT, CodeLimits.DEFAULT),
   A_METHOD_PER_SUM(new Thresholds(1 << 20, 1), limits(1 << 20, 0, 1, 0, 1 << 20)),
-  SHORT_METHODS(new Thresholds(4, 0.9), limits(1 << 20, 1 << 20, 300, 1 << 20, 1 << 20)),
+  SHORT_METHODS(new Thresholds(4, 0.9), limits(1 << 20, 1 << 20, 300, 0, 1 << 20)),
   STRAIGHT_BETWEEN_LOOPS(new Thresholds(4, 0.6), limits(1 << 20, 8, 4000, 1 << 20, 0)),
   ROWS(new Thresholds(1 << 20, 1), limits(0, 0, 1, 0, 0)),
   TABLES(new Thresholds(0, 0), limits(0, 0, 1, 0, 0)),

@@ -44,7 +44,7 @@ class IncrementalTest {
         names(network.variables()).stream().filter(name -> random.nextInt(4) > 0).toList();
     int incremental = wander(form.compile(network, Form.OPTIONS.targets(targets)).model(), random);
     Statistics.collect(incremental > 0);
-    Statistics.coverage(ran -> ran.check(true).percentage(share -> share > 50));
+    Statistics.coverage(ran -> ran.check(true).percentage(share -> share > 60));
   }
 
   @Test

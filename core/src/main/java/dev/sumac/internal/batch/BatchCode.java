@@ -60,8 +60,8 @@ public abstract sealed class BatchCode implements HotCode.Code permits LaneCode,
   public abstract int leastCases();
 
   /**
-   * The spare sheet if it is for this code. Otherwise a new one, which may take over its memory and
-   * has no findings in its so many indicators.
+   * The spare sheet if it is for this code. Otherwise a new one without findings, which may take
+   * over the spare one's memory.
    */
   public final Sheet sheet(@Nullable Sheet spare, int indicators) {
     if (spare != null && spare.code == this) {

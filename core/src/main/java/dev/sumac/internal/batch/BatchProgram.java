@@ -35,7 +35,7 @@ public record BatchProgram(
   /** The constant 1, as a left operand. */
   private static final int ONE = 1;
 
-  /** For Pr(e) and a maximum, whose steps are given. Every value keeps its slot, to be traced. */
+  /** For Pr(e) and the maximum with these steps. Every value keeps its slot, to be traced. */
   public static BatchProgram ofMaxima(Program program, List<List<Instruction>> steps) {
     return of(program, program.zero() + 1, Instruction.joined(steps), new int[0], new int[0]);
   }

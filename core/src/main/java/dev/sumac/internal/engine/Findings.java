@@ -151,7 +151,7 @@ final class Findings {
   }
 
   /** The indicator of a state under a finding or none, without a branch that cases would defeat. */
-  static double indicator(int finding, int state) {
+  private static double indicator(int finding, int state) {
     return Double.longBitsToDouble(ONE_BITS & ((finding | ((finding ^ state) - 1)) >> 31));
   }
 
